@@ -13,9 +13,13 @@ export function sourceMapsOfCompiler() {
   };
 }
 
-/** A module that a thread loads is named as `new URL("./task.js", import.meta.url)`. */
-export function threadModules() {
-  const THREAD_MODULE = /new URL\("(\.[^"]*\.js)", import\.meta\.url\)/g;
+export const THREAD_MODULE = /new URL\("(\.[^"]*\.js)", import\.meta\.url\)/g;
+
+/**
+ * A module that a thread loads is named as `new URL("./task.js", import.meta.url)`. One build
+ * `emits` them, and the threads of both load those.
+ */
+export function threadModules({ emits }) {
   const emitted = new Set();
   return {
     name: "thread-modules",
@@ -25,7 +29,7 @@ export function threadModules() {
         for (const [, name] of code.matchAll(THREAD_MODULE)) {
           const file = path.resolve(path.dirname(id), name);
           if (path.dirname(name) !== ".") this.error(`${name} must be beside ${id}.`);
-          if (emitted.has(file)) continue;
+          if (!emits || emitted.has(file)) continue;
           emitted.add(file);
           const fileName = `src/chunks/${path.basename(name)}`;
           this.emitFile({
@@ -76,6 +80,21 @@ export function licenceNotices(fileName) {
       const notices = [...new Set(folders)].sort().map(noticeOf);
       const source = ["# Libraries in this bundle\n", ...notices].join("\n");
       this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}
+
+/** Picocolors asks whether the output is a terminal, which makes Node set up the stream. We tell it. */
+export function withoutTerminalTest() {
+  const TEST = "(p.stdout || {}).isTTY";
+  return {
+    name: "without-terminal-test",
+    transform: {
+      filter: { id: /picocolors\.js$/ },
+      handler(code) {
+        if (!code.includes(TEST)) this.error(`Picocolors no longer has ${TEST}.`);
+        return { code: code.replace(TEST, "false".padEnd(TEST.length)), map: null };
+      },
     },
   };
 }

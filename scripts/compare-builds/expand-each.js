@@ -1,9 +1,12 @@
 // Runs `jcltidy expand` for many members in one process, since starting one costs more than the work.
+import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 const [node, , main, configuration, ...files] = process.argv;
 const print = process.stdout.write.bind(process.stdout);
 const printError = process.stderr.write;
+const programUrl = new URL("../chunks/program.js", pathToFileURL(main));
+const program = existsSync(programUrl) ? await import(programUrl) : undefined;
 const results = [];
 process.stdout.setMaxListeners(0);
 process.stderr.setMaxListeners(0);
@@ -19,9 +22,9 @@ for (const [index, file] of files.entries()) {
   process.stderr.write = collect("errors");
   process.argv = [node, main, "expand", "--config", configuration, "--", file];
   try {
-    // A new query makes Node run the module again.
-    const { finished } = await import(`${pathToFileURL(main)}?${index}`);
-    await finished;
+    if (program) await program.runProgram(process.argv);
+    // A build from before the quick start has only its entry point, which a new query runs again.
+    else await (await import(`${pathToFileURL(main)}?${index}`)).finished;
   } finally {
     process.stderr.write = printError;
   }

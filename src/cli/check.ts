@@ -1,23 +1,28 @@
 import { inOrder } from "../engine/finding.js";
-import { type Failure, isAboutAccess } from "../files/failures.js";
+import { isAboutAccess } from "../files/failures.js";
+import type { Selection } from "../files/select.js";
 import { counted } from "../language/wording.js";
 import { baselineOf } from "./baseline-options.js";
 import type { CheckResult } from "./check-task.js";
-import { FindingReport, type ReportFlags } from "./finding-report.js";
+import { type ReportFlags, FindingReport } from "./finding-report.js";
 import type { MemberFlags } from "./member-options.js";
-import { findCandidates, workOnMembers } from "./members.js";
+import { reportSelection, selectMembers, workOnMembers } from "./members.js";
 import type { RuleFlags } from "./rule-options.js";
 import { MEMBERS_PER_THREAD, createRulePlan } from "./rule-plan.js";
 
 export interface CheckFlags extends MemberFlags, RuleFlags, ReportFlags {}
 
-export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
+/** `selected` is for a caller that has looked for the members already. */
+export async function check(
+  paths: readonly string[],
+  flags: CheckFlags,
+  selected?: Selection,
+): Promise<void> {
   const baseline = await baselineOf(flags);
-  const failures: Failure[] = [];
-  const candidates = await findCandidates(paths, flags, undefined, (failure) => {
-    // A path that matches nothing is a mistake in the command, and no member.
-    if (isAboutAccess(failure)) failures.push(failure);
-  });
+  const selection = selected ?? (await selectMembers(paths, flags));
+  const candidates = reportSelection(selection);
+  // A path that matches nothing is a mistake in the command, and no member.
+  const failures = selection.failures.filter(isAboutAccess);
   const plan = createRulePlan(flags);
   await plan.prepare(candidates);
   const fromCatalog = candidates.some((candidate) => plan.settingsOf(candidate).catalog)

@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import { decode } from "../files/encodings/codec.js";
 import type { Change, MemberFile } from "../files/member.js";
+import { stdout } from "./channels.js";
 import { usesColor } from "./output.js";
 
 /** What `--diff` prints. Plain data, so that a task can make the diff on its own thread. */
@@ -13,7 +14,7 @@ export interface DiffStyle {
 type Differ = (member: MemberFile, change: Change) => string | Uint8Array;
 
 export function chooseDiffStyle(): DiffStyle {
-  return { kind: process.stdout.isTTY ? "terminal" : "patch", color: usesColor(process.stdout) };
+  return { kind: stdout.isTTY ? "terminal" : "patch", color: usesColor(stdout) };
 }
 
 /** Gives a function that shows a change to a member. */

@@ -24,10 +24,11 @@ import { parseForJes } from "../syntax/parse.js";
 import { maskCards, maskPasswords } from "../syntax/passwords.js";
 import { assignsSymbols } from "../syntax/symbols.js";
 import type { MemberNode, Root } from "../syntax/tree.js";
+import { stderr, stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import { memberFinder, pathOfArgument } from "./member-names.js";
 import { colorsFor, print, printError, reportFailure } from "./output.js";
-import { type ScheduleFlags, readScheduleFlags } from "./schedule-options.js";
+import { type ScheduleFlags, readScheduleFlags } from "./schedule-flags.js";
 
 export interface ExpandFlags extends ScheduleFlags {
   readonly listing?: boolean;
@@ -69,7 +70,7 @@ export async function expand(given: string, flags: ExpandFlags): Promise<void> {
       text = expanded.text;
       messages.push(...expanded.notices.map((notice) => messageOf(notice, member.path, job.text)));
     }
-    if (flags.listing || process.stdout.isTTY) print(printableLines(text));
+    if (flags.listing || stdout.isTTY) print(printableLines(text));
     // Double-byte text is carried through unread, so it has no UTF-8 form.
     else print(member.form.encoding === "multi-byte" ? encode(text, member.form) : text);
     // The member is shown all the same: an empty result would pass for a job with no statements.
@@ -157,7 +158,7 @@ function messageOf(
 
 function say([severity, where, message]: Message): void {
   if (severity === "error") raiseExitCode(EXIT.findings);
-  const { red, yellow } = colorsFor(process.stderr);
+  const { red, yellow } = colorsFor(stderr);
   printError(
     `${(severity === "error" ? red : yellow)(severity)}: ${printable(`${where}: ${message}`)}`,
   );

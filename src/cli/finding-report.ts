@@ -11,6 +11,7 @@ import { type Reporter, type ReporterName, isFixable } from "../report/reporter.
 import { textReporter } from "../report/text-reporter.js";
 import { findingOf } from "../report/unchecked-member.js";
 import type { BaselineFlags } from "./baseline-options.js";
+import { stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import { FindingSorter } from "./finding-sorter.js";
 import { colorsFor, print, printError } from "./output.js";
@@ -23,7 +24,7 @@ export interface ReportFlags extends BaselineFlags {
 }
 
 const REPORTERS: Readonly<Record<ReporterName, () => Reporter | Promise<Reporter>>> = {
-  text: () => textReporter(colorsFor(process.stdout)),
+  text: () => textReporter(colorsFor(stdout)),
   json: async () => (await import("../report/json-reporter.js")).jsonReporter(),
   sarif: async () =>
     (await import("../report/sarif-reporter.js")).sarifReporter(version, repositoryPaths()),
@@ -79,7 +80,7 @@ export class FindingReport {
     const { flags, baseline, tally } = this;
     this.#sorter.finish();
     // A terminal has shown them already, on standard error.
-    for (const failure of flags.reporter === "text" && process.stdout.isTTY ? [] : failures) {
+    for (const failure of flags.reporter === "text" && stdout.isTTY ? [] : failures) {
       print(this.#reporter.member(failure.path, [findingOf(failure)]));
     }
     print(this.#reporter.end?.(rules) ?? "");

@@ -7,11 +7,12 @@ import { HOLD_ADVICE, holdReport } from "../report/holds.js";
 import { textReporter } from "../report/text-reporter.js";
 import { JclError } from "../syntax/errors.js";
 import { baselineOf } from "./baseline-options.js";
+import { stderr, stdout } from "./channels.js";
 import { chooseDiffStyle, loadDiffer } from "./diff-output.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import { FindingSorter } from "./finding-sorter.js";
 import { type FixFlags, type FixPlan, planFix } from "./fix-plan.js";
-import { colorsFor, outputDrained, print, printError, reportFailure } from "./output.js";
+import { colorsFor, print, printError, reportFailure } from "./output.js";
 import { type DueChange, tidyBeside, writeChanges } from "./write-changes.js";
 
 export async function fix(paths: readonly string[], flags: FixFlags): Promise<void> {
@@ -77,7 +78,7 @@ async function printDiffs({ workspace, files }: FixPlan): Promise<Set<string>> {
       reportFailure(failureOf(key, error));
     }
     await nextTick();
-    await outputDrained();
+    await stdout.drained();
   }
   return done;
 }
@@ -89,7 +90,7 @@ function reportLeft(
   isDryRun: boolean,
 ): { refused: number; held: number } {
   // A patch or an impact report has standard output to itself.
-  const colors = colorsFor(isDryRun ? process.stderr : process.stdout);
+  const colors = colorsFor(isDryRun ? stderr : stdout);
   const say = (report: string): void => {
     if (report !== "" && isDryRun) printError(report.trimEnd());
     else if (report !== "") print(report);

@@ -4,6 +4,7 @@ import type { Candidate } from "../files/member.js";
 import { counted, grouped } from "../language/wording.js";
 import { printable, printableLines } from "../report/printable.js";
 import { JclError } from "../syntax/errors.js";
+import { stdout } from "./channels.js";
 import { chooseDiffStyle } from "./diff-output.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import type { FormatResult, FormatSettings } from "./format-task.js";
@@ -93,7 +94,7 @@ function listKept(path: string, kept: FormatResult["kept"], isOutputTaken: boole
 }
 
 function printMember(bytes: Uint8Array, { encoding }: FormatFlags): void {
-  print(process.stdout.isTTY ? printableLines(decode(bytes, encoding).text) : bytes);
+  print(stdout.isTTY ? printableLines(decode(bytes, encoding).text) : bytes);
 }
 
 function summarize(tally: Tally, isDryRun: boolean, { listKept }: FormatFlags): string {

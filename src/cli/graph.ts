@@ -13,7 +13,7 @@ import type { MemberFlags } from "./member-options.js";
 import { findCandidates, someOf, workOnMembers } from "./members.js";
 import { print, printError } from "./output.js";
 import { MEMBERS_PER_THREAD } from "./rule-plan.js";
-import { readScheduleFlags } from "./schedule-options.js";
+import { readScheduleFlags } from "./schedule-flags.js";
 import { NOT_FOLLOWED } from "./xref-options.js";
 
 const FORMATS = { svg: svgText, mermaid: mermaidText, dot: dotText } as const;

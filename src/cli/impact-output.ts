@@ -4,8 +4,9 @@ import { type ImpactReporter, impactReporter } from "../report/impact-reporters.
 import { printable } from "../report/printable.js";
 import type { ImpactReporterName } from "../report/reporter.js";
 import { describeUnreached } from "../scheduler/describe.js";
+import { stdout } from "./channels.js";
 import { someOf } from "./members.js";
-import { colorsFor, outputDrained, print, printError } from "./output.js";
+import { colorsFor, print, printError } from "./output.js";
 
 /** Prints the jobs that differ, and counts them. */
 export class ImpactOutput {
@@ -17,7 +18,7 @@ export class ImpactOutput {
   readonly #used = new Set<string>();
 
   constructor(name: ImpactReporterName = "text") {
-    this.#reporter = impactReporter(name, colorsFor(process.stdout));
+    this.#reporter = impactReporter(name, colorsFor(stdout));
   }
 
   async add(
@@ -47,13 +48,13 @@ export class ImpactOutput {
       const text = this.#reporter.job(impact);
       if (text !== "") print(text);
     }
-    await outputDrained();
+    await stdout.drained();
   }
 
   async finish(): Promise<void> {
     for (const text of this.#reporter.end()) {
       print(text);
-      await outputDrained();
+      await stdout.drained();
     }
     const unused = this.#libraries.filter((path) => !this.#used.has(path));
     if (unused.length > 0)

@@ -24,7 +24,7 @@ import { choiceSettingsOf, findCandidates } from "./members.js";
 import { printError, reportFailure } from "./output.js";
 import { createProgress } from "./progress.js";
 import { createRulePlan } from "./rule-plan.js";
-import type { ScheduleFlags } from "./schedule-options.js";
+import type { ScheduleFlags } from "./schedule-flags.js";
 import { Workspace } from "./workspace.js";
 
 export interface ImpactFlags extends MemberFlags, ScheduleFlags {

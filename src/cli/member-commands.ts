@@ -4,58 +4,20 @@ import type { CheckFlags } from "./check.js";
 import type { FixFlags } from "./fix-plan.js";
 import type { FormatFlags } from "./format.js";
 import { examples } from "./help-examples.js";
+import { addCheckCommand, addFormatCommand } from "./hook-commands.js";
 import { withMemberOptions } from "./member-options.js";
-import { withReportOptions } from "./report-options.js";
 import type { ReviewFlags } from "./review.js";
-import { withRewriteOptions, withRuleOption } from "./rule-options.js";
-import { withScheduleOptions } from "./schedule-options.js";
+import { withRewriteOptions } from "./rule-options.js";
 
 /** The commands that check or change members. */
 export function addMemberCommands(program: Command): void {
-  withMemberOptions(program.command("format"))
-    .description("line up the statements, without changing what a job does")
-    .option("--check", "write nothing; list the members that would change, and exit 1 if any")
-    .option("--diff", "write nothing; print a patch for git apply, and exit 1 if there is one")
-    .option("--list-kept", "list the statements that were not formatted, and why")
-    .addOption(
-      new Option(
-        "--stdin-filepath <path>",
-        "format standard input to standard output, configured as this path",
-      ).conflicts("staged"),
-    )
-    .addHelpText(
-      "after",
-      examples([
-        ["format jcl proclib", "format two libraries"],
-        ["format --check", "fail if a member is not formatted"],
-        ['format --diff "**/PAY*"', "see what would change"],
-        ["format --staged", "format what is about to be committed"],
-        ["format --encoding 273 unload", "German EBCDIC members"],
-      ]),
-    )
-    .action(async (paths: string[], flags: FormatFlags) => {
-      await (await import("./format.js")).format(paths, flags);
-    });
+  addFormatCommand(program).action(async (paths: string[], flags: FormatFlags) => {
+    await (await import("./format.js")).format(paths, flags);
+  });
 
-  withReportOptions(
-    withScheduleOptions(withRuleOption(withMemberOptions(program.command("check"))), {
-      takesRange: true,
-    }),
-  )
-    .description("find JCL errors, and what breaks your site's standards")
-    .addHelpText(
-      "after",
-      examples([
-        ["check", "check every member under this folder"],
-        ["check --date 2027-03-01..2027-03-31", "each job that the scheduler submits in March"],
-        ["check --reporter sarif > jcl.sarif", "for code scanning"],
-        ["check --baseline known.json --update-baseline", "accept what is there today"],
-        ["check --baseline known.json", "report only what is new"],
-      ]),
-    )
-    .action(async (paths: string[], flags: CheckFlags) => {
-      await (await import("./check.js")).check(paths, flags);
-    });
+  addCheckCommand(program).action(async (paths: string[], flags: CheckFlags) => {
+    await (await import("./check.js")).check(paths, flags);
+  });
 
   withRewriteOptions(withMemberOptions(program.command("fix")))
     .description("make the changes in your configuration, and correct what is safe to correct")

@@ -4,12 +4,13 @@ import { type Failure, failureOf } from "../files/failures.js";
 import type { Candidate, Change } from "../files/member.js";
 import { runTask, threadsFor } from "../files/run.js";
 import { createSaver } from "../files/saver.js";
-import { type Request, selectCandidates } from "../files/select.js";
+import { type Request, type Selection, selectCandidates } from "../files/select.js";
 import type { TaskReference } from "../files/task.js";
 import { counted, grouped } from "../language/wording.js";
 import { printable } from "../report/printable.js";
+import { stdout } from "./channels.js";
 import type { MemberFlags } from "./member-options.js";
-import { outputDrained, printError, printIndexOnly, reportFailure } from "./output.js";
+import { printError, printIndexOnly, reportFailure } from "./output.js";
 import { createProgress } from "./progress.js";
 
 const PATHS_SHOWN = 5;
@@ -19,23 +20,32 @@ export function choiceSettingsOf({ config, encoding, ignoreUnknown }: MemberFlag
   return { ignoreUnknown, encodingOf: (file) => encoding ?? encodingFor(file), isIgnored };
 }
 
-/** Finds the files that the command line asks for, and reports the paths that give none. */
+/** Finds the files that the command line asks for. */
+export function selectMembers(
+  paths: readonly string[],
+  flags: MemberFlags,
+  input?: Request["input"],
+): Promise<Selection> {
+  return selectCandidates({ paths, input, staged: flags.staged, ...choiceSettingsOf(flags) });
+}
+
+/** The same, and reports the paths that give none. */
 export async function findCandidates(
   paths: readonly string[],
   flags: MemberFlags,
   input?: Request["input"],
-  onFailure?: (failure: Failure) => void,
 ): Promise<readonly Candidate[]> {
-  const { candidates, failures, passedOver, ignored } = await selectCandidates({
-    paths,
-    input,
-    staged: flags.staged,
-    ...choiceSettingsOf(flags),
-  });
-  for (const failure of failures) {
-    reportFailure(failure);
-    onFailure?.(failure);
-  }
+  return reportSelection(await selectMembers(paths, flags, input));
+}
+
+/** Says what was not taken, and gives what was. */
+export function reportSelection({
+  candidates,
+  failures,
+  passedOver,
+  ignored,
+}: Selection): readonly Candidate[] {
+  for (const failure of failures) reportFailure(failure);
   if (ignored.length > 0) printError(`Left out by "ignore": ${someOf(ignored)}.`);
   if (passedOver.length > 0) printError(describePassedOver(passedOver));
   return candidates;
@@ -111,7 +121,7 @@ export async function workOnMembers<Result>(
     } catch (error) {
       fail(failureOf(candidate.path, error));
     }
-    await outputDrained();
+    await stdout.drained();
   }
   for (const failure of saver.finish()) fail(failure);
   return failures;

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { REPORTER_NAMES } from "../report/reporter.js";
+import { DEFAULT_REPORTER, REPORTER_NAMES } from "../report/reporter.js";
 import { wholeNumber } from "./rule-options.js";
 
 export function withReportOptions(command: Command): Command {
@@ -7,7 +7,7 @@ export function withReportOptions(command: Command): Command {
     .addOption(
       new Option("--reporter <name>", "the form of the report")
         .choices(REPORTER_NAMES)
-        .default("text"),
+        .default(DEFAULT_REPORTER),
     )
     .option("--max-warnings <count>", "exit 1 if there are more warnings than this", wholeNumber)
     .option("--baseline <file>", "hide the known errors and warnings in this file")

@@ -6,6 +6,7 @@ import { HOLD_ADVICE, holdReport } from "../report/holds.js";
 import { textReporter } from "../report/text-reporter.js";
 import type { Counts } from "../review/decision-log.js";
 import { JclError } from "../syntax/errors.js";
+import { stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import { colorsFor, print, printError, reportFailure } from "./output.js";
 import type { WritePlan } from "./review-gate.js";
@@ -42,7 +43,7 @@ export async function writeAccepted(
       isLinked,
     })),
   );
-  const colors = colorsFor(process.stdout);
+  const colors = colorsFor(stdout);
   print(textReporter(colors).member("", warnings));
   // The refused matches have been shown.
   for (const hold of holds)

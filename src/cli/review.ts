@@ -8,6 +8,7 @@ import type { MemberFindings } from "../review/overview.js";
 import { type SavedMember, readSaved } from "../review/saved-file.js";
 import type { Ending, Review } from "../review/session.js";
 import { JclError } from "../syntax/errors.js";
+import { stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import type { MemberFlags } from "./member-options.js";
 import { findCandidates, workOnMembers } from "./members.js";
@@ -59,12 +60,11 @@ async function reviewWith(
   ]);
   const decisions = new DecisionLog(files);
   const keeping = await keepDecisions(decisions, saved, thread.makeCall);
-  const { stdin, stdout } = process;
   let ending: Ending = "leave";
   try {
     const left = await runScreen(
       { ...found, decisions, jobsReached, resumption: keeping.resumption },
-      { stdin, stdout, hasColor: usesColor(stdout) },
+      { stdin: process.stdin, stdout: process.stdout, hasColor: usesColor(stdout) },
       thread.makeCall,
     ).finally(keeping.stop);
     for (const name of left.savedPatches) printError(`Saved the patch ${printable(name)}.`);
@@ -125,7 +125,7 @@ async function scan(paths: readonly string[], flags: ReviewFlags): Promise<Scan>
 
 /** A refused rewrite must not pass for one that found nothing to do. Gives how many there are. */
 function printRefused(members: readonly MemberFindings[]): number {
-  const reporter = textReporter(colorsFor(process.stdout));
+  const reporter = textReporter(colorsFor(stdout));
   let count = 0;
   for (const { path, findings } of members) {
     const refused = findings.filter(({ isRefused }) => isRefused);

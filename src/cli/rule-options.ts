@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { JES_OPERATIONS } from "../language/jes-statements.js";
 import { OPERATIONS } from "../language/operations.js";
-import type { ScheduleFlags } from "./schedule-options.js";
+import type { ScheduleFlags } from "./schedule-flags.js";
 
 /** The flags that choose the rules of a run. Plain data, for a task's settings. */
 export interface RuleFlags extends ScheduleFlags {

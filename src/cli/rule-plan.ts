@@ -12,7 +12,7 @@ import type { Schedule } from "../scheduler/settings.js";
 import { JclError } from "../syntax/errors.js";
 import { printWarning } from "./output.js";
 import type { RuleFlags } from "./rule-options.js";
-import { readScheduleFlags } from "./schedule-options.js";
+import { readScheduleFlags } from "./schedule-flags.js";
 
 /** How many members repay a thread, which has to load the rules again. */
 export const MEMBERS_PER_THREAD = 2500;

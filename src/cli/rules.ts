@@ -7,6 +7,7 @@ import { isSameMessage, messageIdsIn } from "../language/system-messages.js";
 import { printable, printableLines } from "../report/printable.js";
 import { messageIdsOf, rulePage } from "../report/rule-page.js";
 import { JclError } from "../syntax/errors.js";
+import { stdout } from "./channels.js";
 import { colorsFor, print } from "./output.js";
 
 const EXAMPLES_SHOWN = 2;
@@ -22,7 +23,7 @@ export async function rules(
   const active = await catalog.activate(configuration.settingsFor(anyMember).layers, []);
   const levelOf = ({ id }: Rule): string =>
     active.find(({ rule }) => rule.id === id)?.severity ?? "off";
-  const { bold, dim } = colorsFor(process.stdout);
+  const { bold, dim } = colorsFor(stdout);
 
   if (pattern !== undefined && catalog.ids.includes(pattern)) {
     const rule = await catalog.load(pattern);

@@ -1,13 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { LAST_SCHEDULE_ID, type Schedule, type Variables } from "../scheduler/settings.js";
-import { JclError } from "../syntax/errors.js";
-
-/** The flags that say for which run a scheduler's variables are resolved. Plain data. */
-export interface ScheduleFlags {
-  readonly date?: string;
-  readonly var?: Variables;
-  readonly scheduleId?: number;
-}
+import { type Variables, LAST_SCHEDULE_ID } from "../scheduler/settings.js";
 
 function addVariable(text: string, earlier?: Variables): Variables {
   const [, name, value] = /^(?:%%|[&%?])?([\w$#@\\]+)=([^\r\n]*)$/.exec(text) ?? [];
@@ -35,17 +27,4 @@ export function withScheduleOptions(command: Command, { takesRange = false } = {
     )
     .option("--var <name=value>", "give a scheduler variable; may be repeated", addVariable)
     .option("--schedule-id <number>", "the schedule ID, for CA 7", scheduleId);
-}
-
-/** The calendar library is loaded only here, and only for a date. */
-export async function readScheduleFlags(flags: ScheduleFlags): Promise<Schedule> {
-  const given = { overrides: flags.var, scheduleId: flags.scheduleId };
-  if (flags.date === undefined) return given;
-  const { readDays } = await import("../scheduler/clock.js");
-  try {
-    const days = readDays(flags.date);
-    return { ...given, time: days[0], days };
-  } catch (error) {
-    throw error instanceof JclError ? new JclError(`--date: ${error.message}`) : error;
-  }
 }

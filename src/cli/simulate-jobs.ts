@@ -8,7 +8,7 @@ import { textChunks } from "../files/text-chunks.js";
 import { JclError } from "../syntax/errors.js";
 import { memberFinder, pathOfArgument } from "./member-names.js";
 import type { MemberFlags } from "./member-options.js";
-import { findCandidates } from "./members.js";
+import { reportSelection, selectMembers } from "./members.js";
 
 const isFile = (file: string): boolean => existsSync(file) && !statSync(file).isDirectory();
 
@@ -61,8 +61,11 @@ export async function jobsInOrder(
         : `${list}: It lists no jobs.`,
     );
   let failures = 0;
-  const find = (some: readonly string[]): Promise<readonly Candidate[]> =>
-    findCandidates(some, flags, undefined, () => failures++);
+  const find = async (some: readonly string[]): Promise<readonly Candidate[]> => {
+    const selection = await selectMembers(some, flags);
+    failures += selection.failures.length;
+    return reportSelection(selection);
+  };
   const files = new Set(paths.filter(isFile));
   const found = files.size === 0 ? [] : await find([...files]);
   const byFile = new Map(found.map((one) => [projectPath(one.absolutePath), one]));

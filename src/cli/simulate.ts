@@ -22,14 +22,15 @@ import { printable } from "../report/printable.js";
 import { jsonTrace, textTrace } from "../report/trace-reporters.js";
 import { JclError } from "../syntax/errors.js";
 import { baselineOf } from "./baseline-options.js";
+import { stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
-import { FindingReport, type ReportFlags } from "./finding-report.js";
+import { type ReportFlags, FindingReport } from "./finding-report.js";
 import { loadHost } from "./load-catalog.js";
 import type { MemberFlags } from "./member-options.js";
-import { outputDrained, print, printError, reportError, reportFailure } from "./output.js";
+import { print, printError, reportError, reportFailure } from "./output.js";
 import { createProgress } from "./progress.js";
 import { createRulePlan } from "./rule-plan.js";
-import type { ScheduleFlags } from "./schedule-options.js";
+import type { ScheduleFlags } from "./schedule-flags.js";
 import { jobsInOrder } from "./simulate-jobs.js";
 import type { NightFlags } from "./simulate-options.js";
 import { Results } from "./simulate-results.js";
@@ -108,7 +109,7 @@ export async function simulate(paths: readonly string[], flags: SimulateFlags): 
       else tally.count(findings);
     }
     onProgress(index + 1, candidates.length);
-    await outputDrained();
+    await stdout.drained();
   }
   print(trace?.end ?? "");
 

@@ -5,11 +5,12 @@ import type { MemberIndex } from "../project/xref/member-index.js";
 import { readQuery } from "../project/xref/query.js";
 import { printable } from "../report/printable.js";
 import { XREF_REPORTERS } from "../report/xref-reporters.js";
+import { stdout } from "./channels.js";
 import type { MemberFlags } from "./member-options.js";
 import { findCandidates, someOf, workOnMembers } from "./members.js";
-import { colorsFor, outputDrained, print, printError } from "./output.js";
+import { colorsFor, print, printError } from "./output.js";
 import { MEMBERS_PER_THREAD } from "./rule-plan.js";
-import { readScheduleFlags } from "./schedule-options.js";
+import { readScheduleFlags } from "./schedule-flags.js";
 import { librariesOf, libraryFiles } from "./xref-libraries.js";
 import { NOT_FOLLOWED } from "./xref-options.js";
 import type { XrefResult, XrefSettings } from "./xref-task.js";
@@ -83,12 +84,12 @@ async function report(
     }
   }
   let pending = "";
-  for (const piece of XREF_REPORTERS[format](counting(), colorsFor(process.stdout))) {
+  for (const piece of XREF_REPORTERS[format](counting(), colorsFor(stdout))) {
     pending += piece;
     if (pending.length < CHARACTERS_PER_WRITE) continue;
     print(pending);
     pending = "";
-    await outputDrained();
+    await stdout.drained();
   }
   print(pending);
   return counts;

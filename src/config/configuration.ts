@@ -22,6 +22,7 @@ export interface Configuration {
   /** Paths that meet the same overrides get the same object. */
   readonly settingsFor: (absolutePath: string) => Settings;
   readonly ignores: (absolutePath: string) => boolean;
+  readonly hasPlugins: boolean;
   /** Compiles the rules, which formatting has no need of. */
   readonly catalog: () => Promise<RuleCatalog>;
 }
@@ -47,6 +48,7 @@ export async function readConfiguration(given: string | undefined): Promise<Conf
       return settings;
     },
     ignores: await ignoreMatcher(rulesets),
+    hasPlugins: rulesets.some(({ ruleset }) => ruleset.plugins !== undefined),
     catalog: () =>
       (catalog ??= import("./rule-catalog.js").then(({ readRuleCatalog }) =>
         readRuleCatalog(rulesets, allLayers),

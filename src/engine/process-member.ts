@@ -1,6 +1,6 @@
 import type { LibraryEdit } from "../edit/library-edits.js";
 import type { Decide } from "../edit/proposal.js";
-import { schedulerOf } from "../scheduler/tailor.js";
+import { schedulerOf } from "../scheduler/scheduler-of.js";
 import { parseForJes } from "../syntax/parse.js";
 import { sourceOfMember } from "../syntax/source.js";
 import { checkSubmitted, readsSubmitted, withFixes } from "./check-submitted.js";

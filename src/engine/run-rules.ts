@@ -1,14 +1,10 @@
-import { openFixContext } from "../edit/fix-context.js";
 import type { LibraryEdit } from "../edit/library-edits.js";
 import type { Decide } from "../edit/proposal.js";
-import { WorkingCopy } from "../edit/working-copy.js";
-import { Refusal } from "../layout/refusal.js";
-import { scheduleOf } from "../resolve/scheduled-jobs.js";
 import type { Root } from "../syntax/tree.js";
 import { type Finding, inOrder, mergeRepeats, newFinding } from "./finding.js";
 import { type MemberContext, viewOf } from "./member-view.js";
 import type { ActiveRule } from "./rule.js";
-import { safetyOf, settleReports } from "./settle-reports.js";
+import { takeFixes } from "./take-fixes.js";
 import { collectReports } from "./visit.js";
 
 export interface RuleRun extends MemberContext {
@@ -45,31 +41,11 @@ export function runRules(root: Root, run: RuleRun): RuleResult {
       for (const report of reports) findings.push(newFinding(view, active, report, "none"));
       continue;
     }
-    const copy = new WorkingCopy(view.root, keys, active.rule.id);
-    const fixContext = openFixContext(view, run.layout, copy, scheduleOf(run));
-    const { findings: left, taken } = settleReports(
-      { view, active, fixContext, decide: run.decide, layout: run.layout, libraryEdits },
-      reports,
-    );
-    for (const finding of left) findings.push(finding);
-    if (taken.length === 0) continue;
-    // Each fix was checked among its neighbours; the whole member has the last word.
-    try {
-      const cells = copy.liveCells();
-      view = viewOf(
-        copy.reread(
-          cells.map(({ node }) => node),
-          true,
-        ),
-        run,
-      );
-      keys = cells.map(({ key }) => key);
-      fixCounts.set(active.rule.id, taken.length);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      for (const report of taken)
-        findings.push(newFinding(view, active, report, safetyOf(report), error));
-    }
+    const fixed = takeFixes({ view, keys, active, run, libraryEdits }, reports);
+    for (const finding of fixed.findings) findings.push(finding);
+    if (fixed.count === 0) continue;
+    ({ view, keys } = fixed);
+    fixCounts.set(active.rule.id, fixed.count);
   }
   return {
     root: view.root,

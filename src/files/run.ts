@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Candidate } from "./member.js";
 import { type TaskReference, type TaskResult, loadTask, runBatch } from "./task.js";
 import type { WorkerMessage } from "./worker.js";
@@ -24,11 +23,8 @@ interface RunOptions {
 
 /** `membersPerThread` is how many members repay a thread's start, for the task at hand. */
 export function threadsFor(members: number, membersPerThread: number): number {
-  const threads = Math.min(
-    Math.floor(members / membersPerThread),
-    availableParallelism(),
-    MOST_THREADS,
-  );
+  const repaid = Math.floor(members / membersPerThread);
+  const threads = repaid < 2 ? repaid : Math.min(repaid, availableParallelism(), MOST_THREADS);
   return threads < 2 ? 0 : threads;
 }
 
@@ -62,7 +58,7 @@ export async function* runTask<Result>(
     }
     onProgress?.(done, candidates.length);
     // An interrupt that waited for a write is served here.
-    await nextTurn();
+    await new Promise(setImmediate);
   }
 }
 

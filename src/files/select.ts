@@ -15,7 +15,7 @@ export interface Request extends ChoiceSettings {
   readonly input?: { readonly path: string; readonly bytes: Uint8Array };
 }
 
-interface Selection {
+export interface Selection {
   /** In the order of the paths, and by name within each. No file is there twice. */
   readonly candidates: readonly Candidate[];
   readonly failures: readonly Failure[];

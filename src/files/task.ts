@@ -1,5 +1,6 @@
 import { JclError } from "../syntax/errors.js";
 import { type Failure, failureOf } from "./failures.js";
+import { importTask } from "./import-task.js";
 import type { Candidate, MemberFile } from "./member.js";
 import { readMember } from "./read.js";
 
@@ -24,7 +25,7 @@ export type TaskResult<Result> =
   | { readonly kind: "failed"; readonly failure: Failure };
 
 export async function loadTask<Result>({ module, settings }: TaskReference): Promise<Task<Result>> {
-  const { createTask } = (await import(module)) as { createTask: CreateTask<unknown, Result> };
+  const { createTask } = (await importTask(module)) as { createTask: CreateTask<unknown, Result> };
   return createTask(settings);
 }
 

@@ -1,4 +1,5 @@
 import { CONTROL_M_PREFIX, TABULAR_VARIABLE } from "../scheduler/markup.js";
+import { schedulerOf } from "../scheduler/scheduler-of.js";
 import type { Schedule } from "../scheduler/settings.js";
 import {
   type Scheduler,
@@ -18,7 +19,8 @@ export interface Variables extends Scheduler {
 
 export function findVariables(root: Root, schedule: Schedule): Variables {
   const scheduler = findScheduler(root, schedule.settings);
-  const measure = scheduler.usesColumns ? undefined : measureOf(root, schedule);
+  const isMeasured = !scheduler.usesColumns && schedulerOf(root, schedule.settings) !== undefined;
+  const measure = isMeasured ? measureOf(root, schedule) : undefined;
   return { ...scheduler, measure };
 }
 

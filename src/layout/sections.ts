@@ -1,5 +1,5 @@
 import { CA7_PREFIX } from "../scheduler/markup.js";
-import { schedulerOf } from "../scheduler/tailor.js";
+import { schedulerOf } from "../scheduler/scheduler-of.js";
 import { JclError } from "../syntax/errors.js";
 import { MAX_CARDS, MAX_CHARACTERS } from "../syntax/limits.js";
 import { parseForLayout } from "../syntax/parse.js";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { byFrequency } from "../language/by-frequency.js";
+import { schedulerOf } from "../scheduler/scheduler-of.js";
 import type { SchedulerKind } from "../scheduler/settings.js";
-import { schedulerOf } from "../scheduler/tailor.js";
 import { type ControlCardFolder, findControlCardFolders } from "./control-card-folders.js";
 import { type LearntStyle, learnStyle } from "./house-style.js";
 import { type Patterns, memberPatterns } from "./member-patterns.js";

@@ -18,3 +18,5 @@ export function isFixable({ fix, isRefused }: Finding): boolean {
 
 export const IMPACT_REPORTER_NAMES = ["text", "json", "markdown"] as const;
 export type ImpactReporterName = (typeof IMPACT_REPORTER_NAMES)[number];
+
+export const DEFAULT_REPORTER: ReporterName = "text";

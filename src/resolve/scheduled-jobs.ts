@@ -1,5 +1,6 @@
 import type { Decision } from "../scheduler/assumptions.js";
 import { dynamicSymbols } from "../scheduler/dynamic-symbols.js";
+import { schedulerOf } from "../scheduler/scheduler-of.js";
 import { type Schedule, daysOf } from "../scheduler/settings.js";
 import {
   type Submission,
@@ -50,6 +51,8 @@ export function variantsIn(
   environment: Environment,
   usesSamples = true,
 ): Variants | undefined {
+  // Asked here as well, so that a run with no scheduled member does not load the schedulers.
+  if (!schedulerOf(root, environment.schedule?.settings)) return undefined;
   return variantsOf(root, scheduleOf(environment), usesSamples);
 }
 

@@ -4,10 +4,11 @@ import { type Alternative, findAlternatives, follow } from "./alternatives.js";
 import type { Decision, Likelihood } from "./assumptions.js";
 import type { SchedulerDiagnostic, Unresolved, WrittenPlace } from "./diagnostics.js";
 import type { Entry, Pass } from "./pass.js";
+import { schedulerOf } from "./scheduler-of.js";
 import { type Schedule, daysOf } from "./settings.js";
 import type { Block } from "./source.js";
 import { type SubmittedText, handedOver, textOf, toParse } from "./submitted-text.js";
-import { schedulerOf, tailor } from "./tailor.js";
+import { tailor } from "./tailor.js";
 import type { Time } from "./time.js";
 import { type Measure, measureOf } from "./widths.js";
 

@@ -2,43 +2,11 @@ import type { Root } from "../syntax/tree.js";
 import { tailorCa7 } from "./ca7.js";
 import { tailorControlM } from "./control-m/tailor.js";
 import { tailorIws } from "./iws/tailor.js";
-import { CA7_STATEMENT, CONTROL_M_SIGN, IWS_DIRECTIVE } from "./markup.js";
 import { type Choose, Pass } from "./pass.js";
-import type { Schedule, SchedulerKind, SchedulerSettings } from "./settings.js";
+import type { Schedule, SchedulerKind } from "./settings.js";
 import { blocksOf } from "./source.js";
 
-const SCHEDULERS = {
-  iws: { sign: IWS_DIRECTIVE, hint: /%OPC/, tailor: tailorIws },
-  ca7: { sign: CA7_STATEMENT, hint: /#/, tailor: tailorCa7 },
-  "control-m": { sign: CONTROL_M_SIGN, hint: /%%/, tailor: tailorControlM },
-} as const;
-const KINDS = ["iws", "ca7", "control-m"] as const;
-
-const ANY_HINT = new RegExp(KINDS.map((kind) => SCHEDULERS[kind].hint.source).join("|"));
-
-function holds({ children }: Root, hint: RegExp): boolean {
-  return children.some((node) =>
-    node.type === "statement"
-      ? node.cards.some((card) => hint.test(card.text))
-      : hint.test(node.value),
-  );
-}
-
-/** The scheduler that changes this member, if any does. None sees a catalogued procedure. */
-export function schedulerOf(root: Root, settings?: SchedulerSettings): SchedulerKind | undefined {
-  if (root.children.find((node) => node.type === "statement")?.operation === "PROC")
-    return undefined;
-  if (settings?.kind === "iws" && settings.varsub === "yes") return "iws";
-  if (!holds(root, ANY_HINT)) return undefined;
-  if (settings?.kind === "control-m")
-    return holds(root, SCHEDULERS["control-m"].hint) ? "control-m" : undefined;
-  return (settings?.kind ? [settings.kind] : KINDS).find((kind) => {
-    const { sign, hint } = SCHEDULERS[kind];
-    return (
-      holds(root, hint) && blocksOf(root).some(({ marked }) => marked && sign.test(marked.text))
-    );
-  });
-}
+const TAILORS = { iws: tailorIws, ca7: tailorCa7, "control-m": tailorControlM } as const;
 
 export interface Tailoring {
   readonly root: Root;
@@ -50,6 +18,6 @@ export interface Tailoring {
 
 export function tailor({ root, kind, schedule, usesSamples }: Tailoring, choose: Choose): Pass {
   const pass = new Pass(schedule, choose, usesSamples);
-  SCHEDULERS[kind].tailor(pass, blocksOf(root));
+  TAILORS[kind](pass, blocksOf(root));
   return pass;
 }

@@ -1,13 +1,13 @@
 import type { Root } from "../syntax/tree.js";
 import { findAlternatives } from "./alternatives.js";
-import { findAutoEditTerms } from "./control-m/terms.js";
 import { systemValue } from "./control-m/system-variables.js";
+import { findAutoEditTerms } from "./control-m/terms.js";
 import { fixedFormatOf, suppliedValue } from "./iws/supplied.js";
 import { USER_ID, findIwsTerms } from "./iws/terms.js";
 import { hasMarkup } from "./markup.js";
 import { Pass } from "./pass.js";
+import { schedulerOf } from "./scheduler-of.js";
 import type { Schedule, SchedulerSettings } from "./settings.js";
-import { schedulerOf } from "./tailor.js";
 import { known, plainWidthOf } from "./values.js";
 import { countVariables, findScheduler } from "./variables.js";
 

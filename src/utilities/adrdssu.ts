@@ -1,15 +1,19 @@
+import type { UtilityStep } from "./model.js";
+import { Reading } from "./reading.js";
+
 // https://www.ibm.com/docs/SSLTBW_2.1.0/com.ibm.zos.v2r1.adru000/syntaxc.htm and its neighbours
-import { IDCAMS_LAYOUT, type ModalUtility, readModalUtility } from "./modal-utility.js";
+import { deckOf } from "./deck.js";
+import { type ModalUtility, IDCAMS_LAYOUT, readModalUtility } from "./modal-utility.js";
 import type { DataSetEffect } from "./model.js";
 import { findOperand, valuesOf } from "./reader/operands.js";
 import type { ParsedCommand } from "./syntax/commands.js";
 import type { Dialect } from "./syntax/dialect.js";
 import { targetOf } from "./syntax/names.js";
 import {
+  type Syntax,
   INPUT_DD,
   OPTIONAL,
   OUTPUT_DD,
-  type Syntax,
   TEXT,
   UNCHECKED,
   nested,
@@ -17,7 +21,6 @@ import {
   values,
   verbs,
 } from "./syntax/table.js";
-import { type Utility, deckOf } from "./utility.js";
 
 const FILTER = {
   "INCLUDE EXCLUDE": values("pattern", 1, 255),
@@ -117,18 +120,14 @@ const COMMANDS: ModalUtility = {
   interpret: (command, { dialect }) => effectsOf(command, dialect),
 };
 
-export const adrdssu: Utility = {
-  name: "ADRDSSU",
-  programs: ["ADRDSSU"],
-  read(step, reading) {
-    reading.need(["SYSPRINT"]);
-    reading.need(["SYSIN"]);
-    const isTrial = /TYPRUN=(?:NORUN|SCAN)/.test(step.parm ?? "");
-    readModalUtility(
-      isTrial ? { ...COMMANDS, interpret: () => [] } : COMMANDS,
-      deckOf(step, "SYSIN"),
-      IDCAMS_LAYOUT,
-      reading,
-    );
-  },
-};
+export function readAdrdssu(step: UtilityStep, reading: Reading): void {
+  reading.need(["SYSPRINT"]);
+  reading.need(["SYSIN"]);
+  const isTrial = /TYPRUN=(?:NORUN|SCAN)/.test(step.parm ?? "");
+  readModalUtility(
+    isTrial ? { ...COMMANDS, interpret: () => [] } : COMMANDS,
+    deckOf(step, "SYSIN"),
+    IDCAMS_LAYOUT,
+    reading,
+  );
+}

@@ -1,6 +1,8 @@
+import { deckOf } from "./deck.js";
 import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
+import type { UtilityStep } from "./model.js";
+import { Reading } from "./reading.js";
 import { UNCHECKED, verbs } from "./syntax/table.js";
-import { type Utility, deckOf } from "./utility.js";
 
 const STATEMENTS: FixedUtility = {
   statement: "a binder statement",
@@ -13,10 +15,6 @@ const STATEMENTS: FixedUtility = {
   }),
 };
 
-export const binder: Utility = {
-  name: "BINDER",
-  programs: ["IEWL", "IEWBLINK", "HEWL", "HEWLH096", "HEWLKED", "LINKEDIT"],
-  read(step, reading) {
-    readFixedUtility(STATEMENTS, "SYSLIN", deckOf(step, "SYSLIN"), reading);
-  },
-};
+export function readBinder(step: UtilityStep, reading: Reading): void {
+  readFixedUtility(STATEMENTS, "SYSLIN", deckOf(step, "SYSLIN"), reading);
+}

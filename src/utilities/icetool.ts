@@ -1,4 +1,5 @@
 // https://www.ibm.com/support/knowledgecenter/SSLTBW_2.2.0/com.ibm.zos.v2r2.icea100/ice2ca_General_coding_rules.htm
+import { deckOf } from "./deck.js";
 import type { FreeLayout, UtilityStep } from "./model.js";
 import { readFreeCards } from "./reader/free-cards.js";
 import { joinLostMarks } from "./reader/lost-marks.js";
@@ -7,9 +8,9 @@ import type { CardStatement } from "./reader/statement.js";
 import { depthOf, shown } from "./reader/tokens.js";
 import type { Reading } from "./reading.js";
 import {
-  Items,
   type SortContext,
   type Stage,
+  Items,
   UNKNOWN_STAGE,
   checkPosition,
   readField,
@@ -24,17 +25,16 @@ import {
   unknownVerbMessage,
 } from "./syntax/commands.js";
 import {
+  type Syntax,
   INPUT_DD,
   OPTIONAL,
   OUTPUT_DD,
-  type Syntax,
   TEXT,
   UNCHECKED,
   syntax,
   values,
   verbs,
 } from "./syntax/table.js";
-import { type Utility, deckOf } from "./utility.js";
 
 const LAYOUT: FreeLayout = { kind: "free", left: 1, right: 72, rules: "ICETOOL" };
 const MOST_DDS = 10;
@@ -183,13 +183,9 @@ function readOperators(step: UtilityStep, reading: Reading): void {
   }
 }
 
-export const icetool: Utility = {
-  name: "ICETOOL",
-  programs: ["ICETOOL", "SYNCTOOL"],
-  read(step, reading) {
-    reading.need(["TOOLIN"]);
-    reading.need(["TOOLMSG"]);
-    reading.need(["DFSMSG", "SSMSG"]);
-    readOperators(step, reading);
-  },
-};
+export function readIcetool(step: UtilityStep, reading: Reading): void {
+  reading.need(["TOOLIN"]);
+  reading.need(["TOOLMSG"]);
+  reading.need(["DFSMSG", "SSMSG"]);
+  readOperators(step, reading);
+}

@@ -1,14 +1,16 @@
+import type { UtilityStep } from "./model.js";
+
 // COPY and SELECT: MVS/370 Utilities, https://123dok.net/article/second-copy-operation-step-copoper.yd75xxn6
 // Without cards: https://www.ibm.com/support/knowledgecenter/SSLTBW_2.3.0/com.ibm.zos.v2r3.idau100/avoid.htm
 // Messages: https://ibm.com/support/knowledgecenter/en/SSLTBW_2.1.0/com.ibm.zos.v2r1.ieam700/m007974.htm and its neighbours
-import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
 import { LIMITS } from "../language/limits.js";
+import { deckOf } from "./deck.js";
+import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
 import { findOperand, flatten, valuesOf } from "./reader/operands.js";
 import { shown } from "./reader/tokens.js";
 import type { Reading } from "./reading.js";
 import type { ParsedCommand } from "./syntax/commands.js";
 import { INPUT_DD, OUTPUT_DD, TEXT, oneOf, syntax, verbs } from "./syntax/table.js";
-import { type Utility, deckOf } from "./utility.js";
 
 const INDD = { "INDD/I": { ...INPUT_DD, most: Infinity } };
 const OUTDD = { "OUTDD/O": OUTPUT_DD, LIST: oneOf("YES NO") };
@@ -84,20 +86,13 @@ function checkOrder(statements: readonly ParsedCommand[], reading: Reading): voi
   }
 }
 
-export const iebcopy: Utility = {
-  name: "IEBCOPY",
-  programs: ["IEBCOPY"],
-  read(step, reading) {
-    reading.need(["SYSPRINT"]);
-    const statements = readFixedUtility(STATEMENTS, "SYSIN", deckOf(step, "SYSIN"), reading);
-    checkOrder(statements, reading);
-    if (
-      !reading.isComplete ||
-      statements.some(({ name }) => name !== "SELECT" && name !== "EXCLUDE")
-    )
-      return;
-    // PARM=COMPRESS works on SYSUT2 alone.
-    if (step.parm === "") reading.need(["SYSUT1"], { access: "read" });
-    reading.need(["SYSUT2"], { access: "write" });
-  },
-};
+export function readIebcopy(step: UtilityStep, reading: Reading): void {
+  reading.need(["SYSPRINT"]);
+  const statements = readFixedUtility(STATEMENTS, "SYSIN", deckOf(step, "SYSIN"), reading);
+  checkOrder(statements, reading);
+  if (!reading.isComplete || statements.some(({ name }) => name !== "SELECT" && name !== "EXCLUDE"))
+    return;
+  // PARM=COMPRESS works on SYSUT2 alone.
+  if (step.parm === "") reading.need(["SYSUT1"], { access: "read" });
+  reading.need(["SYSUT2"], { access: "write" });
+}

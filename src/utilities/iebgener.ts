@@ -1,12 +1,12 @@
 import { unquote } from "../language/values.js";
+import { deckOf } from "./deck.js";
 import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
-import type { ControlOperand } from "./model.js";
+import type { ControlOperand, UtilityStep } from "./model.js";
 import { numberOf, valuesOf } from "./reader/operands.js";
 import { shown } from "./reader/tokens.js";
 import type { Reading } from "./reading.js";
 import type { ParsedCommand } from "./syntax/commands.js";
 import { NUMBER, TEXT, UNCHECKED, syntax, values, verbs } from "./syntax/table.js";
-import { type Utility, deckOf } from "./utility.js";
 
 const LONGEST_LITERAL = 40;
 const CONVERSIONS = ["", "PZ", "ZD", "HE"];
@@ -76,21 +76,17 @@ function checkMaxima(statements: readonly ParsedCommand[], reading: Reading): vo
     );
 }
 
-export const iebgener: Utility = {
-  name: "IEBGENER",
-  programs: ["IEBGENER", "ICEGENER"],
-  read(step, reading) {
-    reading.need(["SYSPRINT"]);
-    reading.need(["SYSIN"]);
-    reading.need(["SYSUT1"], { access: "read" });
-    reading.need(["SYSUT2"], { access: "write" });
-    const statements = readFixedUtility(STATEMENTS, "SYSIN", deckOf(step, "SYSIN"), reading);
-    for (const { operands } of statements.filter(({ isCheckable }) => isCheckable)) {
-      for (const field of operands) if (field.keyword === "FIELD") checkField(field, reading);
-    }
-    checkMaxima(statements, reading);
-    const record = step.recordOf("SYSUT1");
-    if (record && statements.length === 0 && reading.isComplete)
-      reading.outputs.set("SYSUT2", record);
-  },
-};
+export function readIebgener(step: UtilityStep, reading: Reading): void {
+  reading.need(["SYSPRINT"]);
+  reading.need(["SYSIN"]);
+  reading.need(["SYSUT1"], { access: "read" });
+  reading.need(["SYSUT2"], { access: "write" });
+  const statements = readFixedUtility(STATEMENTS, "SYSIN", deckOf(step, "SYSIN"), reading);
+  for (const { operands } of statements.filter(({ isCheckable }) => isCheckable)) {
+    for (const field of operands) if (field.keyword === "FIELD") checkField(field, reading);
+  }
+  checkMaxima(statements, reading);
+  const record = step.recordOf("SYSUT1");
+  if (record && statements.length === 0 && reading.isComplete)
+    reading.outputs.set("SYSUT2", record);
+}

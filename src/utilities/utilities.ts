@@ -1,19 +1,42 @@
-import { adrdssu } from "./adrdssu.js";
-import { binder } from "./binder.js";
-import { icetool } from "./icetool.js";
-import { idcams } from "./idcams/idcams.js";
-import { iebcopy } from "./iebcopy.js";
-import { iebgener } from "./iebgener.js";
-import type { ControlCards, UtilityStep } from "./model.js";
+import { readAdrdssu } from "./adrdssu.js";
+import { readBinder } from "./binder.js";
+import { readIcetool } from "./icetool.js";
+import { readIdcams } from "./idcams/idcams.js";
+import { readIebcopy } from "./iebcopy.js";
+import { readIebgener } from "./iebgener.js";
+import type { ControlCards, UtilityName, UtilityStep } from "./model.js";
 import { Reading } from "./reading.js";
-import { sort } from "./sort/sort.js";
-import { tso } from "./tso/tso.js";
-import type { Utility } from "./utility.js";
+import { readSort } from "./sort/sort.js";
+import { readTso } from "./tso/tso.js";
+
+interface Utility {
+  readonly name: UtilityName;
+  /** The names that it is run by. */
+  readonly programs: readonly string[];
+  readonly read: (step: UtilityStep, reading: Reading) => void;
+}
+
+const UTILITIES: readonly Utility[] = [
+  { name: "IDCAMS", programs: ["IDCAMS"], read: readIdcams },
+  {
+    name: "SORT",
+    programs: ["SORT", "ICEMAN", "DFSORT", "SYNCSORT", "IERRCO00", "IGHRCO00"],
+    read: readSort,
+  },
+  { name: "TSO", programs: ["IKJEFT01", "IKJEFT1A", "IKJEFT1B"], read: readTso },
+  { name: "IEBCOPY", programs: ["IEBCOPY"], read: readIebcopy },
+  { name: "IEBGENER", programs: ["IEBGENER", "ICEGENER"], read: readIebgener },
+  { name: "ICETOOL", programs: ["ICETOOL", "SYNCTOOL"], read: readIcetool },
+  { name: "ADRDSSU", programs: ["ADRDSSU"], read: readAdrdssu },
+  {
+    name: "BINDER",
+    programs: ["IEWL", "IEWBLINK", "HEWL", "HEWLH096", "HEWLKED", "LINKEDIT"],
+    read: readBinder,
+  },
+];
 
 const BY_PROGRAM: ReadonlyMap<string, Utility> = new Map(
-  [idcams, sort, tso, iebcopy, iebgener, icetool, adrdssu, binder].flatMap((utility) =>
-    utility.programs.map((program) => [program, utility] as const),
-  ),
+  UTILITIES.flatMap((utility) => utility.programs.map((program) => [program, utility] as const)),
 );
 
 export const UTILITY_PROGRAMS: readonly string[] = [...BY_PROGRAM.keys()];

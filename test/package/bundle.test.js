@@ -8,15 +8,21 @@ export function load(url, context, next) {
   appendFileSync("loaded", url + "\\n");
   return next(url, context);
 }`;
-const WATCH = `import { register } from "node:module";
-register("./hooks.mjs", import.meta.url);`;
+const WATCH = `import { appendFileSync } from "node:fs";
+import { createRequire, register } from "node:module";
+import { pathToFileURL } from "node:url";
+register("./hooks.mjs", import.meta.url);
+process.on("exit", () => {
+  for (const file of Object.keys(createRequire(import.meta.url).cache))
+    appendFileSync("loaded", pathToFileURL(file) + "\\n");
+});`;
 
 /** The modules that Node loads, and the source files that the bundled ones were made from. */
 async function loadedBy(t, files, ...args) {
   const folder = scratch(t, { "hooks.mjs": HOOKS, "watch.mjs": WATCH, ...files });
   const { status, stderr } = await folder.exec(process.execPath, ["--import=./watch.mjs", ...args]);
   t.true(status < 2, stderr);
-  const urls = fs.readFileSync(folder.path("loaded"), "utf8").trim().split("\n");
+  const urls = [...new Set(folder.read("loaded").trim().split("\n"))];
   const modules = urls.filter((url) => url.startsWith("file:"));
   const maps = modules.map((url) => new URL(`${url}.map`)).filter(fs.existsSync);
   const sources = maps.flatMap((map) => JSON.parse(fs.readFileSync(map, "utf8")).sources);
@@ -26,18 +32,34 @@ async function loadedBy(t, files, ...args) {
 const MEMBER = { "A.jcl": UNFORMATTED };
 const CONFIGURED = { ...MEMBER, ".jcltidyrc.yaml": "extends: [recommended]\nlibraries: [.]\n" };
 
-test("format loads a few files, and no rule, utility or installed library", async (t) => {
+test("format loads a few files, and no rule, utility, scheduler or installed library", async (t) => {
   const { modules, all } = await loadedBy(t, CONFIGURED, MAIN, "format", "--check", "A.jcl");
-  t.true(modules.length <= 10, modules.join("\n"));
+  t.true(modules.length <= 5, modules.join("\n"));
   t.regex(all, /src\/layout\/format\.ts/);
   t.notRegex(all, /plugins\/|src\/(?:utilities|resolve)\/|^file:.*node_modules/m);
+  t.notRegex(all, /scheduler\/(?:iws|control-m|ca7)|commander/);
 });
 
 test("check loads no rule that is off, and nothing that rewrites need", async (t) => {
   const { modules, all } = await loadedBy(t, CONFIGURED, MAIN, "check", "A.jcl");
-  t.true(modules.length <= 12, modules.join("\n"));
+  t.true(modules.length <= 5, modules.join("\n"));
   t.regex(all, /plugins\/cards\/missing-comma\.ts/);
   t.notRegex(all, /plugins\/standards\/|declarative\/rewrite|^file:.*node_modules/m);
+  t.notRegex(all, /scheduler\/(?:iws|control-m|ca7)|simulate\/|edit\/apply-|commander/);
+});
+
+test("check loads the reader of a utility only if a step runs it", async (t) => {
+  const readersFor = async (program, ...options) => {
+    const files = { "A.jcl": `//A JOB 1\n//S EXEC PGM=${program}\n//SYSIN DD DUMMY\n` };
+    const { all } = await loadedBy(t, files, MAIN, "check", ...options, "A.jcl");
+    const readers =
+      /(?<=utilities\/(?:\w+\/)?)(?:idcams|sort|tso|ieb\w+|icetool|adrdssu|binder)(?=\.ts)/g;
+    return all.match(readers) ?? [];
+  };
+  t.deepEqual(await readersFor("TALLY"), []);
+  t.deepEqual(await readersFor("TALLY", "--reporter", "json"), []);
+  t.deepEqual(await readersFor("IDCAMS"), ["idcams"]);
+  t.deepEqual(await readersFor("ICEMAN"), ["sort"]);
 });
 
 test("only a configuration in YAML loads the YAML parser", async (t) => {

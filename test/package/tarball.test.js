@@ -34,7 +34,7 @@ console.log(plugin.languages?.[0]?.name, parse("//").children[0]?.type, format("
 test("the tarball holds only what users need, and a TypeScript program can use it", async (t) => {
   const { tarball, names } = await pack(t);
   const NEEDED =
-    /^(?:dist\/src\/.*\.(?:js|js\.map|d\.ts)|dist\/THIRD-PARTY-NOTICES\.md|rulesets\/.*|LICENSE|README\.md|(?:package|schema)\.json)$/;
+    /^(?:dist\/src\/.*\.(?:js|js\.map|d\.ts)|dist\/src\/cli\/package\.json|dist\/THIRD-PARTY-NOTICES\.md|rulesets\/.*|LICENSE|README\.md|(?:package|schema)\.json)$/;
   t.deepEqual(
     names.filter((name) => !NEEDED.test(name)),
     [],

@@ -1,8 +1,9 @@
 import { recordingUses } from "../../project/libraries.js";
 import { scheduleOf } from "../../resolve/scheduled-jobs.js";
 import type { Entry } from "../../scheduler/pass.js";
+import { schedulerOf } from "../../scheduler/scheduler-of.js";
 import { entryOf } from "../../scheduler/settings.js";
-import { schedulerOf, tailor } from "../../scheduler/tailor.js";
+import { tailor } from "../../scheduler/tailor.js";
 import { cardsOf } from "../../syntax/cards.js";
 import type { Place } from "../../syntax/errors.js";
 import { maskPasswords } from "../../syntax/passwords.js";

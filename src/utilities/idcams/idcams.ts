@@ -1,7 +1,9 @@
-import { IDCAMS_LAYOUT, type ModalUtility, readModalUtility } from "../modal-utility.js";
+import { deckOf } from "../deck.js";
+import { type ModalUtility, IDCAMS_LAYOUT, readModalUtility } from "../modal-utility.js";
+import type { UtilityStep } from "../model.js";
 import { withMargins } from "../reader/free-cards.js";
+import type { Reading } from "../reading.js";
 import { noteAllocatedDd } from "../tso/allocate.js";
-import { type Utility, deckOf } from "../utility.js";
 import { checkAlternateKeys, checkIdcamsCommand } from "./checks.js";
 import { IDCAMS_VERBS } from "./commands.js";
 import { idcamsEffects } from "./effects.js";
@@ -30,16 +32,12 @@ const COMMANDS: ModalUtility = {
   },
 };
 
-export const idcams: Utility = {
-  name: "IDCAMS",
-  programs: ["IDCAMS"],
-  read(step, reading) {
-    const deck = deckOf(step, "SYSIN");
-    reading.need(["SYSPRINT"]);
-    if (step.parm === "") reading.need(["SYSIN"]);
-    // A PARM that is not known may move the margins.
-    if (step.parm === undefined) reading.markUnknown("SYSIN", 0, deck.length - 1);
-    readModalUtility(COMMANDS, deck, withMargins(IDCAMS_LAYOUT, step.parm ?? ""), reading);
-    checkAlternateKeys(step, reading);
-  },
-};
+export function readIdcams(step: UtilityStep, reading: Reading): void {
+  const deck = deckOf(step, "SYSIN");
+  reading.need(["SYSPRINT"]);
+  if (step.parm === "") reading.need(["SYSIN"]);
+  // A PARM that is not known may move the margins.
+  if (step.parm === undefined) reading.markUnknown("SYSIN", 0, deck.length - 1);
+  readModalUtility(COMMANDS, deck, withMargins(IDCAMS_LAYOUT, step.parm ?? ""), reading);
+  checkAlternateKeys(step, reading);
+}

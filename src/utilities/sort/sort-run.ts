@@ -1,9 +1,9 @@
+import { deckOf } from "../deck.js";
 import { readFixedUtility } from "../fixed-utility.js";
 import type { UtilityStep } from "../model.js";
 import { findOperand } from "../reader/operands.js";
 import { hasVariable } from "../reader/unknown-text.js";
 import type { ParsedCommand } from "../syntax/commands.js";
-import { deckOf } from "../utility.js";
 import { type SortContext, type Stage, UNKNOWN_STAGE } from "./fields.js";
 import { checkJoin } from "./join.js";
 import { type OutputFile, checkOutfil, checkRepeats, checkStages } from "./stages.js";

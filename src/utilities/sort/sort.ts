@@ -1,7 +1,6 @@
 // https://www.ibm.com/support/knowledgecenter/SSLTBW_2.2.0/com.ibm.zos.v2r2.icea100/progdd.htm
 import type { UtilityStep } from "../model.js";
 import type { Reading } from "../reading.js";
-import type { Utility } from "../utility.js";
 import { UNKNOWN_STAGE } from "./fields.js";
 import {
   type SortResult,
@@ -44,48 +43,44 @@ function needDataDds(
     reading.need(["SORTOUT"], { ...details, access: "write" });
 }
 
-export const sort: Utility = {
-  name: "SORT",
-  programs: ["SORT", "ICEMAN", "DFSORT", "SYNCSORT", "IERRCO00", "IGHRCO00"],
-  read(step, reading) {
-    const context = { reading, symbols: readSymbols(step, reading) };
-    reading.need(["SYSIN", ...PARAMETER_DDS, "SORTCNTL"]);
-    if (step.parm === "") reading.need(["SYSOUT", "SORTMSG"], { severity: "warning" });
-    const own = readSortStatements(step, "SYSIN", context);
-    // Statements and options from elsewhere take the place of those in SYSIN.
-    const isOverridden =
-      PARAMETER_DDS.some((dd) => step.cardsOf(dd)?.some(mayOverride)) ||
-      /E[13]5=/.test(step.parm ?? "");
-    const read = {
-      ...own,
-      isComplete: own.isComplete && !isOverridden && step.cardsOf("SYSIN") !== undefined,
-    };
-    const inputDd =
-      (operationOf(own.statements) === "MERGE"
-        ? step.ddNames.find((name) => MERGE_INPUT.test(name))
-        : undefined) ?? "SORTIN";
-    const input = isOverridden ? UNKNOWN_STAGE : stageOf(step, inputDd);
-    const allowsShort = /VLS|VLTEST/.test(step.parm ?? "VLS") || undefined;
-    const result = checkSortRun(step, "SYSIN", own, { ...input, allowsShort }, "SORT", context);
-    if (!isOverridden) needDataDds(step, read, result, reading);
-    const [first] = read.statements;
-    if (
-      first &&
-      read.isComplete &&
-      !operationOf(read.statements) &&
-      read.statements.every(({ isCheckable }) => isCheckable)
-    ) {
-      reading.error(
-        first.range,
-        "There is no SORT or MERGE statement, and no OPTION COPY.",
-        "ICE010A",
-      );
-    }
-    if (isOverridden) return;
-    reading.outputs.set("SORTOUT", result.output.record);
-    for (const { dd, record } of result.files) reading.outputs.set(dd, record);
-  },
-};
+export function readSort(step: UtilityStep, reading: Reading): void {
+  const context = { reading, symbols: readSymbols(step, reading) };
+  reading.need(["SYSIN", ...PARAMETER_DDS, "SORTCNTL"]);
+  if (step.parm === "") reading.need(["SYSOUT", "SORTMSG"], { severity: "warning" });
+  const own = readSortStatements(step, "SYSIN", context);
+  // Statements and options from elsewhere take the place of those in SYSIN.
+  const isOverridden =
+    PARAMETER_DDS.some((dd) => step.cardsOf(dd)?.some(mayOverride)) ||
+    /E[13]5=/.test(step.parm ?? "");
+  const read = {
+    ...own,
+    isComplete: own.isComplete && !isOverridden && step.cardsOf("SYSIN") !== undefined,
+  };
+  const inputDd =
+    (operationOf(own.statements) === "MERGE"
+      ? step.ddNames.find((name) => MERGE_INPUT.test(name))
+      : undefined) ?? "SORTIN";
+  const input = isOverridden ? UNKNOWN_STAGE : stageOf(step, inputDd);
+  const allowsShort = /VLS|VLTEST/.test(step.parm ?? "VLS") || undefined;
+  const result = checkSortRun(step, "SYSIN", own, { ...input, allowsShort }, "SORT", context);
+  if (!isOverridden) needDataDds(step, read, result, reading);
+  const [first] = read.statements;
+  if (
+    first &&
+    read.isComplete &&
+    !operationOf(read.statements) &&
+    read.statements.every(({ isCheckable }) => isCheckable)
+  ) {
+    reading.error(
+      first.range,
+      "There is no SORT or MERGE statement, and no OPTION COPY.",
+      "ICE010A",
+    );
+  }
+  if (isOverridden) return;
+  reading.outputs.set("SORTOUT", result.output.record);
+  for (const { dd, record } of result.files) reading.outputs.set(dd, record);
+}
 
 function mayOverride(card: string | undefined): boolean {
   return (

@@ -2,13 +2,13 @@
 import { splitAtCommas } from "../../language/values.js";
 import { wordSet } from "../../language/word-set.js";
 import { CARD_LENGTH } from "../../syntax/columns.js";
+import { deckOf } from "../deck.js";
 import type { CardRange, UtilityStep } from "../model.js";
 import { operandsAt, wordAt } from "../reader/fixed-fields.js";
 import { withPlainBlanks } from "../reader/statement.js";
 import { shown } from "../reader/tokens.js";
 import { hasVariable, isDirective } from "../reader/unknown-text.js";
 import type { Reading } from "../reading.js";
-import { deckOf } from "../utility.js";
 import { isFormat } from "./formats.js";
 
 type SortSymbol =

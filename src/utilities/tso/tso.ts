@@ -1,7 +1,14 @@
 // https://ibm.com/docs/SSLTBW_3.1.0/com.ibm.zos.v3r1.ikjb400/xtmpjcl.htm
 import { findSlip } from "../../language/suggestions.js";
 import { CARD_LENGTH } from "../../syntax/columns.js";
-import { type CardSeverity, type Deck, type FreeLayout, IN_PARM } from "../model.js";
+import { deckOf } from "../deck.js";
+import {
+  type CardSeverity,
+  type Deck,
+  type FreeLayout,
+  type UtilityStep,
+  IN_PARM,
+} from "../model.js";
 import { readFreeCards } from "../reader/free-cards.js";
 import { joinLostMarks } from "../reader/lost-marks.js";
 import { findOperand } from "../reader/operands.js";
@@ -11,7 +18,6 @@ import type { Reading } from "../reading.js";
 import { addCommand, parseCommand } from "../syntax/commands.js";
 import { type Dialect, isKeywordWithin } from "../syntax/dialect.js";
 import type { Verb } from "../syntax/table.js";
-import { type Utility, deckOf } from "../utility.js";
 import { noteAllocatedDd } from "./allocate.js";
 import { checkTsoCommand } from "./checks.js";
 import { CATALOG_COMMANDS, DSN_VERBS, PASSIVE_COMMANDS, TSO_VERBS } from "./commands.js";
@@ -165,21 +171,17 @@ function readCommands(
   );
 }
 
-export const tso: Utility = {
-  name: "TSO",
-  programs: ["IKJEFT01", "IKJEFT1A", "IKJEFT1B"],
-  read(step, reading) {
-    const deck = deckOf(step, "SYSTSIN");
-    reading.need(["SYSTSPRT"]);
-    if (step.parm === "") reading.need(["SYSTSIN"], { severity: "warning" });
-    // Records longer than a card have their sequence numbers elsewhere.
-    const isWide = deck.some((card) => (card?.trimEnd().length ?? 0) > CARD_LENGTH);
-    const first = step.parm === "" ? [] : readCommands(IN_PARM, [step.parm], UNBOUNDED, reading);
-    const session = new Session(reading);
-    for (const statement of [
-      ...first,
-      ...readCommands("SYSTSIN", deck, isWide ? UNBOUNDED : LAYOUT, reading),
-    ])
-      session.read(statement);
-  },
-};
+export function readTso(step: UtilityStep, reading: Reading): void {
+  const deck = deckOf(step, "SYSTSIN");
+  reading.need(["SYSTSPRT"]);
+  if (step.parm === "") reading.need(["SYSTSIN"], { severity: "warning" });
+  // Records longer than a card have their sequence numbers elsewhere.
+  const isWide = deck.some((card) => (card?.trimEnd().length ?? 0) > CARD_LENGTH);
+  const first = step.parm === "" ? [] : readCommands(IN_PARM, [step.parm], UNBOUNDED, reading);
+  const session = new Session(reading);
+  for (const statement of [
+    ...first,
+    ...readCommands("SYSTSIN", deck, isWide ? UNBOUNDED : LAYOUT, reading),
+  ])
+    session.read(statement);
+}
