@@ -30,7 +30,6 @@ export function installProject() {
   npm(["install", "--silent", "--prefer-offline", at(tarball)], folder);
   writeFile(at("idle.mjs"), IDLE_PLUGIN);
   writeFile(at("busy.mjs"), BUSY_PLUGIN);
-  writeFile(at("overhead/.prettierrc"), '{ "plugins": ["../busy.mjs"] }');
   writeFile(at("floor/.prettierrc"), '{ "plugins": ["../idle.mjs"] }');
   for (const [name, text] of procedures()) writeFile(at(`proclib/${name}.proc`), text);
 

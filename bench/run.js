@@ -1,5 +1,6 @@
 // Runs the installed commands side by side, in a repository that `init` has set up.
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -55,6 +56,8 @@ writeLibrary("library");
 execFileSync("git", ["init", "--quiet"], { cwd: folder });
 time(jcltidy("init"), folder);
 ["floor", "overhead"].forEach(writeLibrary);
+const learned = JSON.parse(fs.readFileSync(at(".prettierrc"), "utf8"));
+writeFile(at("overhead/.prettierrc"), JSON.stringify({ ...learned, plugins: ["../busy.mjs"] }));
 
 const sizes = texts.map(cardsIn);
 const cards = sizes.reduce((sum, size) => sum + size, 0);
@@ -79,7 +82,7 @@ race(
 race(
   {
     "prettier --check, with a plugin that does no work": prettier("--check", "floor"),
-    "the same, declaring our options and changing the text": prettier("--check", "overhead"),
+    "the same, taking our options and changing the text": prettier("--check", "overhead"),
     "prettier --check": prettier("--check", "library"),
     "jcltidy format --check": jcltidy("format", "--check", "library"),
     "jcltidy check": jcltidy("check", "library"),

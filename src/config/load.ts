@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { EncodingChoice } from "../files/encodings/names.js";
+import { memoizeOne } from "../language/memoize-one.js";
 import type { Configuration, Settings } from "./configuration.js";
 import { configFinder } from "./find-config.js";
 
@@ -23,27 +24,37 @@ export function configurationLoader(named: string | undefined): ConfigurationLoa
 
 function newLoader(named: string | undefined): ConfigurationLoader {
   const find = configFinder();
-  const fileFor = (member: string): string | undefined =>
-    named === undefined ? find(path.dirname(member)) : path.resolve(named);
+  // Each member is asked about several times in a row.
+  const fileFor = memoizeOne((member: string) =>
+    named === undefined ? find(path.dirname(member)) : path.resolve(named),
+  );
   const configurations = new Map<string | undefined, Promise<Configuration>>();
 
-  function configurationFor(member: string): Promise<Configuration> {
-    const file = fileFor(member);
+  function configurationIn(file: string | undefined): Promise<Configuration> {
     const configuration =
       configurations.get(file) ??
       import("./configuration.js").then(({ readConfiguration }) => readConfiguration(file));
     configurations.set(file, configuration);
     return configuration;
   }
+  const configurationFor = (member: string): Promise<Configuration> =>
+    configurationIn(fileFor(member));
   const settingsFor = async (member: string): Promise<Settings> =>
     (await configurationFor(member)).settingsFor(member);
   // A folder that the project ignores, such as a vendor's, may have a configuration of its own.
-  const here = path.join(process.cwd(), "member");
-  const isIgnored = async (member: string): Promise<boolean> =>
-    (member.startsWith(path.dirname(here) + path.sep) &&
-      fileFor(here) !== undefined &&
-      (await configurationFor(here)).ignores(member)) ||
-    (await configurationFor(member)).ignores(member);
+  const fileHere = (): string | undefined =>
+    named === undefined ? find(process.cwd()) : undefined;
+  const insideHere = path.join(process.cwd(), path.sep);
+  async function isIgnored(member: string): Promise<boolean> {
+    const outer = member.startsWith(insideHere) ? fileHere() : undefined;
+    if (
+      outer !== undefined &&
+      outer !== fileFor(member) &&
+      (await configurationIn(outer)).ignores(member)
+    )
+      return true;
+    return (await configurationFor(member)).ignores(member);
+  }
   return {
     configurationFor,
     settingsFor,

@@ -54,7 +54,7 @@ export async function* runTask<Result>(
   for await (const batchResults of finished) {
     for (const result of batchResults) {
       const candidate = candidates[done++];
-      if (candidate !== undefined) yield { ...result, candidate };
+      if (candidate !== undefined) yield { candidate, ...result };
     }
     onProgress?.(done, candidates.length);
     // An interrupt that waited for a write is served here.

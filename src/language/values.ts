@@ -108,6 +108,7 @@ export function unquote(value: string): string {
 
 /** The words of a condition. Endevor compares strings, whose blanks are data. */
 export function conditionWords(condition: string): string[] {
+  if (!condition.includes("'")) return condition.match(/\S+/g) ?? [];
   const words: string[] = [];
   let word = "";
   // Piece by piece: one pattern for a whole word would overflow the stack on a very long one.

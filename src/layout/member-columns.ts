@@ -1,12 +1,14 @@
 import { groupBy } from "../language/group-by.js";
 import type { Root, Statement } from "../syntax/tree.js";
 import { layoutOf } from "./directives.js";
-import type { LayoutOptions, FullLayout } from "./options.js";
+import type { FullLayout, LayoutOptions } from "./options.js";
 import { statementLayouts } from "./statement-layouts.js";
 import {
   type Counted,
+  type FieldColumns,
   continuationColumnsOf,
-  hasFieldColumns,
+  countWithColumns,
+  headColumnsOf,
   usualColumns,
   usualFieldColumns,
 } from "./written-columns.js";
@@ -47,10 +49,7 @@ export function hasSameColumns(one: LayoutOptions, other: LayoutOptions): boolea
 
 function columnsOf(statements: readonly Statement[], layout: FullLayout): FullLayout {
   const continuations = continuationColumnsOf(statements);
-  const fields =
-    statements.length < LEAST_CARDS || statements.every((one) => hasFieldColumns(one, layout))
-      ? undefined
-      : prevailing(usualFieldColumns(statements, [layout]), statements.length);
+  const fields = statements.length < LEAST_CARDS ? undefined : fieldColumnsOf(statements, layout);
   const continuation = prevailing(
     usualColumns(continuations, "continuationColumn"),
     continuations.length,
@@ -59,6 +58,16 @@ function columnsOf(statements: readonly Statement[], layout: FullLayout): FullLa
   const { operationColumn, operandColumn } = fields ?? layout;
   const continuationColumn = continuation ?? layout.continuationColumn;
   return { ...layout, operationColumn, operandColumn, continuationColumn };
+}
+
+function fieldColumnsOf(
+  statements: readonly Statement[],
+  { operationColumn, operandColumn }: FullLayout,
+): FieldColumns | undefined {
+  const heads = headColumnsOf(statements);
+  const given = { operationColumn, operandColumn };
+  if (countWithColumns(heads, given) === heads.length) return undefined;
+  return prevailing(usualFieldColumns(heads, [given]), heads.length);
 }
 
 function prevailing<Value>([best]: readonly Counted<Value>[], total: number): Value | undefined {

@@ -33,6 +33,12 @@ export function printStatement(
   setting: StatementSetting,
 ): Row[] | KeptReason {
   const { layout, keywordOrder, sequenceNumbers, hasFixedBreaks } = setting;
+  const preserves = layout.pack === "preserve" || layout.pack === "wrap";
+  const sorts = keywordOrder.size > 0 && !hasFixedBreaks && mayReorder(statement, keywordOrder);
+  const keepsCards = preserves || (statement.cards.length === 1 && typeof layout.pack !== "number");
+  const shifted = keepsCards && !sorts && !setting.growth && shiftCards(statement, layout);
+  if (shifted) return shifted;
+
   const segments = segmentsOf(statement);
   const keepsSequence = sequenceNumbers === "keep";
   const hasSequence = keepsSequence && statement.cards.some((card) => card.sequence !== "");
@@ -40,7 +46,6 @@ export function printStatement(
   if (hasSequence && statement.cards.some((card) => /'|THEN/.test(card.sequence))) {
     return "long-comment";
   }
-  const preserves = layout.pack === "preserve" || layout.pack === "wrap";
   const pinsStrings = hasSequence || hasFixedBreaks || preserves;
   const isPinned = (segment: Segment): boolean =>
     mustBeCopied(segment) || (pinsStrings && segment.cards.length > 1);
@@ -59,7 +64,6 @@ export function printStatement(
     hasSequence || mark !== "" || statement.cards.some(({ comment }) => comment !== "");
   const wholeCards =
     hasAnnotations && !hasFixedBreaks ? findWholeCards(units, writer, mark) : NO_WHOLE_CARDS;
-  const sorts = keywordOrder.size > 0 && !hasFixedBreaks && mayReorder(statement, keywordOrder);
   if (sorts)
     units = orderUnits(statement.operation, units, keywordOrder, isTiedToCards, wholeCards);
   const packing = {
@@ -77,6 +81,21 @@ export function printStatement(
     }
   }
   return writer.rows;
+}
+
+/**
+ * The usual case, which needs no units: each card holds only parameters, and they fit in their new
+ * column. Gives nothing for any other.
+ */
+function shiftCards({ name, operation, cards }: Statement, layout: FullLayout): Row[] | undefined {
+  if (operation === "IF" || !cards.every(isPlain)) return undefined;
+  const writer = new RowWriter(name, operation, layout, "none");
+  for (const { operand } of cards) if (!writer.writeIfFits(operand)) return undefined;
+  return writer.overflowed ? undefined : writer.rows;
+}
+
+function isPlain({ kind, comment, mark, sequence, endsInString }: StatementCard): boolean {
+  return kind === "fields" && comment === "" && mark === "" && sequence === "" && !endsInString;
 }
 
 /** How the system reads blanks at a cut, or a marked card with no comma, is not documented. */

@@ -98,6 +98,14 @@ export class RowWriter {
     this.writeText(unit.text, unit.comment, mark, unit.wasBroken);
   }
 
+  /** Begins a card with `text` in its usual column, if it fits there. */
+  writeIfFits(text: string): boolean {
+    const column = this.rows.length === 0 ? this.operandColumn : this.continuationColumn;
+    const fits = this.fits(column - 1 + text.length, "", "", "");
+    if (fits) this.begin(text, column);
+    return fits;
+  }
+
   /** Whether the unit would go on the open card. */
   joins({ text, comment }: Pick<Unit, "text" | "comment">, mark: string): boolean {
     const { open } = this;

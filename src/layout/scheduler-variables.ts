@@ -21,7 +21,7 @@ export function findVariables(root: Root, schedule: Schedule): Variables {
   const scheduler = findScheduler(root, schedule.settings);
   const isMeasured = !scheduler.usesColumns && schedulerOf(root, schedule.settings) !== undefined;
   const measure = isMeasured ? measureOf(root, schedule) : undefined;
-  return { ...scheduler, measure };
+  return { measure, ...scheduler };
 }
 
 /** How many columns a text gains at its widest, as far as that is known. */

@@ -1,13 +1,21 @@
 import { byFrequency } from "../language/by-frequency.js";
-import { type Head, readHead } from "../syntax/read-statement.js";
+import { NAME_COLUMN, skipBlanks } from "../syntax/columns.js";
 import type { Statement } from "../syntax/tree.js";
-import { DEFAULT_LAYOUT, RANGES, type FullLayout } from "./options.js";
+import { type FullLayout, DEFAULT_LAYOUT, RANGES } from "./options.js";
 
-type FieldColumns = Pick<FullLayout, "operationColumn" | "operandColumn">;
+export type FieldColumns = Pick<FullLayout, "operationColumn" | "operandColumn">;
 
 export interface Counted<Value> {
   readonly value: Value;
   readonly count: number;
+}
+
+/** Where the fields of a statement's first card stand. */
+export interface HeadColumns extends FieldColumns {
+  readonly operation: string;
+  /** One blank after the name. */
+  readonly earliestColumn: number;
+  readonly hasOperand: boolean;
 }
 
 /** So many of the most frequent columns are looked at. */
@@ -15,84 +23,96 @@ const CANDIDATES = 3;
 /** Further left, most names would push their operation out of the column. */
 const LEFTMOST_IN_STEP = 10;
 
+export function headColumnsOf(statements: readonly Statement[]): HeadColumns[] {
+  const heads: HeadColumns[] = [];
+  for (const { name, operation, cards } of statements) {
+    const { text = "", operand = "", operandColumn = 0 } = cards[0] ?? {};
+    const nameEnd = NAME_COLUMN - 1 + name.length;
+    heads.push({
+      operation,
+      earliestColumn: nameEnd + 2,
+      operationColumn: skipBlanks(text, nameEnd, text.length) + 1,
+      operandColumn,
+      hasOperand: operand !== "",
+    });
+  }
+  return heads;
+}
+
 /** The most frequent of the columns that an option can name. */
 export function usualColumns(
   columns: readonly number[],
   key: keyof typeof RANGES,
 ): Counted<number>[] {
   const { least, most } = RANGES[key];
-  return byFrequency(columns.filter((column) => column >= least && column <= most)).slice(
-    0,
-    CANDIDATES,
-  );
+  const counted = byFrequency(columns.filter((column) => column >= least && column <= most));
+  return counted.length > CANDIDATES ? counted.slice(0, CANDIDATES) : counted;
 }
 
 /**
- * The `given` columns and those that the statements have, each with how many first cards it would
+ * The `given` columns and those that the first cards have, each with how many first cards it would
  * leave as they are. The best come first, and among equals the given ones.
  */
 export function usualFieldColumns(
-  statements: readonly Statement[],
+  heads: readonly HeadColumns[],
   given: readonly FieldColumns[],
 ): Counted<FieldColumns>[] {
-  const heads = statements.map(({ cards }) => readHead(cards[0]?.text ?? ""));
-  const candidates = [...given];
+  const candidates: Counted<FieldColumns>[] = [];
+  const add = (value: FieldColumns): void => {
+    candidates.push({ value, count: countWithColumns(heads, value) });
+  };
+  given.forEach(add);
   for (const usual of usualColumns(operationColumnsOf(heads), "operationColumn")) {
-    const operationColumn = usual.value;
     const spaced: number[] = [];
-    for (const { operation, operationStart, operandStart } of heads) {
-      const isSpaced = operandStart > operationStart + operation.length + 1;
-      if (isSpaced && operationStart + 1 === operationColumn) spaced.push(operandStart + 1);
+    for (const { operation, operationColumn, operandColumn } of heads) {
+      const isSpaced = operandColumn > operationColumn + operation.length + 1;
+      if (isSpaced && operationColumn === usual.value) spaced.push(operandColumn);
     }
-    candidates.push({ operationColumn, operandColumn: 0 });
+    add({ operationColumn: usual.value, operandColumn: 0 });
     for (const { value } of usualColumns(spaced, "operandColumn"))
-      candidates.push({ operationColumn, operandColumn: value });
+      add({ operationColumn: usual.value, operandColumn: value });
   }
-  const countOf = (columns: FieldColumns): number =>
-    statements.filter((statement, index) => hasFieldColumns(statement, columns, heads[index]))
-      .length;
-  return candidates
-    .map((value) => ({ value, count: countOf(value) }))
-    .sort((one, other) => other.count - one.count);
+  return candidates.sort((one, other) => other.count - one.count);
 }
 
-/** Whether these columns would leave the statement's first card as it is. */
-export function hasFieldColumns(
-  { cards }: Statement,
+/** How many of the first cards these columns would leave as they are. */
+export function countWithColumns(
+  heads: readonly HeadColumns[],
   { operationColumn, operandColumn }: FieldColumns,
-  { name, operation, operationStart, operandStart }: Head = readHead(cards[0]?.text ?? ""),
-): boolean {
-  const start = Math.max(operationColumn - 1, earliestOperation(name));
-  const first = Math.max(operandColumn - 1, start + operation.length + 1);
-  return operationStart === start && (cards[0]?.operand === "" || operandStart === first);
-}
-
-/** The index after the slashes, the name and one blank. */
-function earliestOperation(name: string): number {
-  return "// ".length + name.length;
+): number {
+  let count = 0;
+  for (const head of heads) {
+    const start = Math.max(operationColumn, head.earliestColumn);
+    const first = Math.max(operandColumn, start + head.operation.length + 1);
+    if (head.operationColumn === start && (!head.hasOperand || head.operandColumn === first))
+      count++;
+  }
+  return count;
 }
 
 /** In a step, an operation that only follows its name, or stands far left, is in no column. */
-function operationColumnsOf(heads: readonly Head[]): number[] {
-  const showsColumn = ({ name, operation, operationStart }: Head): boolean =>
-    (operation !== "DD" && operation !== "EXEC") ||
-    operationStart + 1 >=
-      (operationStart > earliestOperation(name)
-        ? LEFTMOST_IN_STEP
-        : DEFAULT_LAYOUT.operationColumn);
-  const shown = heads.filter(showsColumn).map((head) => head.operationStart + 1);
-  const hasStep = heads.some(({ operation }) => operation === "DD" || operation === "EXEC");
-  return hasStep ? shown.filter((column) => column >= LEFTMOST_IN_STEP) : shown;
+function operationColumnsOf(heads: readonly HeadColumns[]): number[] {
+  const isInStep = ({ operation }: HeadColumns): boolean =>
+    operation === "DD" || operation === "EXEC";
+  const leftmost = heads.some(isInStep) ? LEFTMOST_IN_STEP : 0;
+  const shown: number[] = [];
+  for (const head of heads) {
+    const followsName = isInStep(head) && head.operationColumn <= head.earliestColumn;
+    if (head.operationColumn >= (followsName ? DEFAULT_LAYOUT.operationColumn : leftmost))
+      shown.push(head.operationColumn);
+  }
+  return shown;
 }
 
 /** Where each continuation begins, apart from those that resume a string. */
 export function continuationColumnsOf(statements: readonly Statement[]): number[] {
   const columns: number[] = [];
   for (const { cards } of statements) {
-    cards.forEach(({ kind, operandColumn }, index) => {
-      if (index > 0 && kind === "fields" && !cards[index - 1]?.endsInString)
-        columns.push(operandColumn);
-    });
+    for (let index = 1; index < cards.length; index++) {
+      const card = cards[index];
+      if (card?.kind === "fields" && !cards[index - 1]?.endsInString)
+        columns.push(card.operandColumn);
+    }
   }
   return columns;
 }

@@ -1,6 +1,7 @@
-import { DEFAULT_LAYOUT, RANGES, type FullLayout } from "../layout/options.js";
+import { type FullLayout, DEFAULT_LAYOUT, RANGES } from "../layout/options.js";
 import {
   continuationColumnsOf,
+  headColumnsOf,
   usualColumns,
   usualFieldColumns,
 } from "../layout/written-columns.js";
@@ -49,7 +50,7 @@ export function habitsOf(specimens: readonly Specimen[]): Habit[] {
 }
 
 function fieldHabits(statements: readonly Statement[]): Habit[] {
-  const usual = usualFieldColumns(statements, [AFTER_THE_NAME]).filter(
+  const usual = usualFieldColumns(headColumnsOf(statements), [AFTER_THE_NAME]).filter(
     ({ value, count }) => count > (value === AFTER_THE_NAME ? statements.length * MAJORITY : 0),
   );
   return usual.slice(0, TRIED).map(({ value }) => value);

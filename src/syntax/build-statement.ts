@@ -38,7 +38,7 @@ export function buildStatement(
     children:
       operation === "IF" ? [] : readParameters(cards, placesParameters ? undefined : position),
     condition: operation === "IF" ? readCondition(cards) : "",
-    cards: withoutSpareRoom(cards),
+    cards: cards.length === 1 ? cards : withoutSpareRoom(cards),
     problems,
     lineEnd: cards[cards.length - 1]?.lineEnd ?? "",
     position,
@@ -51,7 +51,8 @@ export function buildStatement(
 }
 
 export function readCondition(cards: readonly StatementCard[]): string {
-  const words = cards.flatMap((card) => conditionWords(card.operand));
+  const words: string[] = [];
+  for (const { operand } of cards) for (const word of conditionWords(operand)) words.push(word);
   return words.join(" ").replace(/(?:^| |(?<=\)))THEN$/, "");
 }
 
@@ -114,12 +115,15 @@ function conditionProblem({ condition, cards, position }: Statement): Problem | 
 }
 
 function parameterProblem({ operation, children }: Statement): Problem | undefined {
-  const stray = children.find(
-    ({ keyword, value }, index) => keyword === "" && !mayBePositional(operation, value, index),
-  );
-  if (!stray) return undefined;
-  const { line, column } = stray.position.start;
-  return { code: stray.value === "" ? "empty-parameter" : "stray-positional", line, column };
+  let index = 0;
+  for (const { keyword, value, position } of children) {
+    if (keyword === "" && !mayBePositional(operation, value, index)) {
+      const { line, column } = position.start;
+      return { code: value === "" ? "empty-parameter" : "stray-positional", line, column };
+    }
+    index++;
+  }
+  return undefined;
 }
 
 function mayBePositional(operation: Operation, value: string, index: number): boolean {

@@ -79,13 +79,20 @@ function parseAs(text: string, jes: Jes | undefined, placesParameters = true): R
   for (let card = reader.cards[0]; card; card = reader.cards[reader.index]) readNode(reader, card);
 
   const start = pointAfter(reader.cards.at(-1), end);
-  const stop = { ...start, column: start.column + text.length - end, offset: text.length };
+  const stop = (): Point => ({
+    line: start.line,
+    column: start.column + text.length - end,
+    offset: text.length,
+  });
   if (end < text.length) {
-    const position = { start, end: stop };
+    const position = { start, end: stop() };
     reader.nodes.push({ type: "end-of-file", value: text.slice(end), lineEnd: "", position });
   }
-  const position = { start: { line: 1, column: 1, offset: 0 }, end: { ...stop } };
-  return { type: "root", bom, ...(jes && { jes }), children: reader.nodes, position };
+  const position = { start: { line: 1, column: 1, offset: 0 }, end: stop() };
+  const children = reader.nodes;
+  return jes
+    ? { type: "root", bom, jes, children, position }
+    : { type: "root", bom, children, position };
 }
 
 /** Where the closing 0x1A of an old transfer program begins, or the length of the text. */

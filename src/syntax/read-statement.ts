@@ -61,20 +61,25 @@ export function readStatementCards(
   operandStart: number,
 ): StatementCards {
   const scan = startScan(operation);
-  const read: StatementCard[] = [];
-  let start = operandStart;
-  for (let card = cards[first]; card;) {
-    const fields = readFields(card, start, scan, cards[first + read.length + 1], takesUpMark);
-    read.push(fields);
+  const opening = cards[first];
+  if (!opening) throw new RangeError("A statement must hold at least one card.");
+  let fields = readFields(opening, operandStart, scan, cards[first + 1], takesUpMark);
+  const read = [fields];
+  for (;;) {
     const isOpen = scan.inString || scan.awaitsThen || scan.expressionDepth !== -1;
     if (!isOpen && !fields.operand.endsWith(",")) {
       if (fields.mark !== "") readContinuedComment(cards, first, read, scan);
       break;
     }
     noteHowItContinues(fields, scan);
-    card = findContinuation(cards, first, read, scan);
-    if (card) start = continuationStart(card, scan);
-    else noteMissingContinuation(fields, scan);
+    const card = findContinuation(cards, first, read, scan);
+    if (!card) {
+      noteMissingContinuation(fields, scan);
+      break;
+    }
+    const next = cards[first + read.length + 1];
+    fields = readFields(card, continuationStart(card, scan), scan, next, takesUpMark);
+    read.push(fields);
   }
   if (scan.depth > 0 && scan.problems.length === 0) {
     const last = read.findLast((card) => card.kind === "fields");
@@ -121,7 +126,8 @@ function findContinuation(
   const from = first + read.length;
   let index = from;
   let card = cards[index];
-  while (card && mayStandBetween(classifyCard(card.text))) card = cards[++index];
+  while (card && !isNameless(card.text) && mayStandBetween(classifyCard(card.text)))
+    card = cards[++index];
   if (!card || !continues(card.text, scan)) return undefined;
   if (index === from) return card;
   for (const between of cards.slice(from, index)) {
@@ -139,9 +145,10 @@ function isNameless(text: string): boolean {
 }
 
 function continues(text: string, scan: Scan): boolean {
-  if (!isNameless(text) || classifyCard(text) === "null") return false;
+  if (!isNameless(text)) return false;
   const limit = Math.min(text.length, LAST_COLUMN);
   const start = skipBlanks(text, 2, limit);
+  if (start === limit && classifyCard(text) === "null") return false;
   if (scan.inString && start >= STRING_RESUME_COLUMN - 1) return true;
   const end = skipWord(text, start, Math.min(limit, start + LONGEST_OPERATION + 1));
   return !isOperation(text.slice(start, end));
