@@ -1,11 +1,11 @@
 import type { Finding } from "../engine/finding.js";
 import { checkMember } from "../engine/process-member.js";
+import { RuleFailure } from "../engine/visit.js";
 import { projectPath } from "../files/disk.js";
 import type { Candidate } from "../files/member.js";
-import { readMember } from "../files/read.js";
+import { readStored } from "../files/read-stored.js";
 import { runTask, threadsFor } from "../files/run.js";
-import { readBlobs } from "../files/git.js";
-import { Doubts, type PossibleChange } from "../flow/simulate/doubts.js";
+import { type PossibleChange, Doubts } from "../flow/simulate/doubts.js";
 import { type Host, isCatalogRule } from "../flow/simulate/model.js";
 import { JclError } from "../syntax/errors.js";
 import { loadHost } from "./load-catalog.js";
@@ -13,7 +13,7 @@ import type { MemberFlags } from "./member-options.js";
 import { printWarning } from "./output.js";
 import { createProgress } from "./progress.js";
 import type { RuleFlags } from "./rule-options.js";
-import { MEMBERS_PER_THREAD, type RulePlan } from "./rule-plan.js";
+import { type RulePlan, MEMBERS_PER_THREAD } from "./rule-plan.js";
 import { Workspace } from "./workspace.js";
 
 /** Notes what each member of the project may make and delete, whether or not it is being checked. */
@@ -61,16 +61,13 @@ export async function checkAgainstCatalog(
     const host = hosts.get(key) ?? { ...loadHost(catalog, candidate.encoding), others };
     hosts.set(key, host);
     try {
-      const { source } = candidate;
-      const staged =
-        source.kind === "index" ? readBlobs([source.blob]).get(source.blob) : undefined;
-      const member = readMember(candidate, staged);
+      const member = readStored(candidate);
       return member
         ? checkMember(member.text, { ...plan.runOf(member), rules, host }).findings
         : [];
     } catch (error) {
       // The other rules meet the same error, and report it.
-      if (error instanceof JclError && !error.message.startsWith("The rule")) return [];
+      if (error instanceof JclError && !(error instanceof RuleFailure)) return [];
       throw error;
     }
   }

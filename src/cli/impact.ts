@@ -1,14 +1,9 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { CONFIG_FILES } from "../config/find-config.js";
-import { createChooser } from "../files/choose.js";
-import { projectPath } from "../files/disk.js";
 import { failureOf } from "../files/failures.js";
-import { claimByName, foundFile } from "../files/find-files.js";
 import { readBlobs } from "../files/git.js";
-import type { Candidate, MemberFile } from "../files/member.js";
+import type { MemberFile } from "../files/member.js";
 import { readMember } from "../files/read.js";
-import { type ChangedFile, changesSince, filesBefore } from "../files/revision.js";
+import { changesSince, filesBefore } from "../files/revision.js";
 import { limitHeapGrowth } from "../files/run.js";
 import { fileNameOf } from "../language/names.js";
 import { counted, grouped } from "../language/wording.js";
@@ -17,10 +12,9 @@ import { Project } from "../project/project.js";
 import { printable } from "../report/printable.js";
 import type { ImpactReporterName } from "../report/reporter.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
-import { findCallers } from "./gate-host.js";
+import { membersToCompare } from "./impact-members.js";
 import { ImpactOutput } from "./impact-output.js";
 import type { MemberFlags } from "./member-options.js";
-import { choiceSettingsOf, findCandidates } from "./members.js";
 import { printError, reportFailure } from "./output.js";
 import { createProgress } from "./progress.js";
 import { createRulePlan } from "./rule-plan.js";
@@ -34,56 +28,20 @@ export interface ImpactFlags extends MemberFlags, ScheduleFlags {
 }
 
 /** How many old texts are asked of git at once. */
-const BATCH_SIZE = 256;
+const BATCH_SIZE = 1024;
 /** There is only one heap, so it may grow further than those of threads. */
 const HEAP_GROWTH_PERCENT = 100;
 
 export async function impact(paths: readonly string[], flags: ImpactFlags): Promise<void> {
   const changes = changesSince(flags.since);
   await limitHeapGrowth(changes.length, HEAP_GROWTH_PERCENT);
-  const byPath = new Map(changes.map((change) => [change.path, change]));
-  const isAsked = (file: string): boolean =>
-    paths.length === 0
-      ? !file.startsWith("../")
-      : paths.some((asked) => isWithin(file, projectPath(asked)));
-  // A path that names what was deleted is no mistake.
-  const present = paths.filter(
-    (asked) =>
-      existsSync(asked) || !changes.some((change) => isWithin(change.path, projectPath(asked))),
-  );
-  const named =
-    paths.length > 0 && present.length === 0
-      ? []
-      : await findCandidates(present, { ...flags, ignoreUnknown: true });
   const plan = createRulePlan(flags);
   const workspace = new Workspace(plan, flags);
-  const namedKeys = new Set(named.map((candidate) => workspace.add(candidate, undefined)));
-  const asked = changes.filter((change) => namedKeys.has(change.path) || isAsked(change.path));
-  const gone = await goneMembers(asked, flags);
-  for (const candidate of [...named, ...gone]) await plan.readSettings(candidate);
-  for (const candidate of gone) workspace.add(candidate, undefined);
+  const due = await membersToCompare(changes, paths, workspace, flags);
 
-  const moved = new Set(
-    changes.filter(({ path: now, isGone, old }) => isGone || (old && old.path !== now)),
-  );
-  await findCallers(workspace, [...byPath.keys()], moved.size > 0);
-  const callersOf = (files: readonly ChangedFile[]): Set<string> =>
-    plan.project.callersOf(
-      files.flatMap((file) =>
-        plan.project.isInLibrary(file.path) || moved.has(file)
-          ? [file.path, file.old?.path ?? file.path]
-          : [],
-      ),
-    );
-  const keys = new Set([
-    ...asked.map((change) => change.path).filter((key) => workspace.has(key)),
-    ...callersOf(asked),
-    ...[...callersOf(changes)].filter((key) => namedKeys.has(key)),
-  ]);
-
+  const byPath = new Map(changes.map((change) => [change.path, change]));
   const output = new ImpactOutput(flags.reporter);
   const before = new Project(filesBefore(changes));
-  const due = [...keys].sort();
   const showProgress = createProgress("Comparing");
   for (let start = 0; start < due.length; start += BATCH_SIZE) {
     const batch = due.slice(start, start + BATCH_SIZE);
@@ -134,18 +92,4 @@ export async function impact(paths: readonly string[], flags: ImpactFlags): Prom
       : `${counted(output.changed, "job")} of ${grouped(output.compared)} compared ${output.changed === 1 ? "differs" : "differ"} from ${since}.`,
   );
   if (flags.check && output.changed > 0) raiseExitCode(EXIT.findings);
-}
-
-function isWithin(file: string, folder: string): boolean {
-  return folder === "."
-    ? !file.startsWith("../")
-    : file === folder || file.startsWith(`${folder}/`);
-}
-
-/** The deleted files that would be taken as members if they were there. */
-function goneMembers(changes: readonly ChangedFile[], flags: MemberFlags): Promise<Candidate[]> {
-  const files = changes
-    .filter(({ isGone }) => isGone)
-    .map((change) => foundFile(path.resolve(change.path), claimByName(change.path)));
-  return createChooser(choiceSettingsOf(flags)).choose(files);
 }

@@ -3,10 +3,9 @@ import { configFinder } from "../config/find-config.js";
 import { projectPath } from "../files/disk.js";
 import { type Failure, failureOf } from "../files/failures.js";
 import { foundFile } from "../files/find-files.js";
-import { readBlobs } from "../files/git.js";
 import type { Candidate, MemberFile } from "../files/member.js";
 import { findRepositoryRoot, foldersUpFrom } from "../files/paths.js";
-import { readMember } from "../files/read.js";
+import { readStored } from "../files/read-stored.js";
 import { runTask, threadsFor } from "../files/run.js";
 import { selectCandidates } from "../files/select.js";
 import { changedOnDisk } from "../files/write.js";
@@ -92,12 +91,7 @@ export class Workspace {
 
   /** As the file is now, where `open` may give it as it was a moment ago. */
   read(key: string): MemberFile {
-    const candidate = this.candidate(key);
-    const { source } = candidate;
-    const member = readMember(
-      candidate,
-      source.kind === "index" ? readBlobs([source.blob]).get(source.blob) : undefined,
-    );
+    const member = readStored(this.candidate(key));
     if (!member) throw changedOnDisk();
     return member;
   }

@@ -20,6 +20,7 @@ export function readSuppressions({ children }: Root): IsSuppressed {
   let forData = NONE;
   for (const node of children) {
     for (const card of commentCardsOf(node)) {
+      if (!/jcltidy-/i.test(card)) continue;
       const [, verb, rest = ""] =
         SUPPRESSION.exec(card.toLowerCase().replace(/^(.{72})\S{8} *$/, "$1")) ?? [];
       // Whatever follows two hyphens is the reason.

@@ -5,10 +5,12 @@ import { Context } from "./context.js";
 import type { MemberView } from "./member-view.js";
 import type { ActiveRule, Report, Visitor } from "./rule.js";
 
+export class RuleFailure extends JclError {}
+
 /** A rule's own code failed. The member stays as it was. */
 export function ruleFailure(ruleId: string, error: unknown, node?: MemberNode): JclError {
   const cause = error instanceof Error ? error.message : String(error);
-  return new JclError(`The rule "${ruleId}" failed: ${cause}`, node?.position.start);
+  return new RuleFailure(`The rule "${ruleId}" failed: ${cause}`, node?.position.start);
 }
 
 /** Walks one rule through the member, and gives back what it reported and was not silenced. */

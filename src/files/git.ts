@@ -4,6 +4,8 @@ import { CARD_LENGTH } from "../syntax/columns.js";
 import { JclError } from "../syntax/errors.js";
 import { errorCode } from "./failures.js";
 
+export class GitMissing extends JclError {}
+
 export interface GitOptions {
   readonly input?: string | Uint8Array;
   readonly cwd?: string;
@@ -15,7 +17,8 @@ export function git(args: readonly string[], options: GitOptions = {}): Buffer {
     ...options,
     maxBuffer: Infinity,
   });
-  if (errorCode(error) === "ENOENT") throw new JclError("This needs git, which is not installed.");
+  if (errorCode(error) === "ENOENT")
+    throw new GitMissing("This needs git, which is not installed.");
   if (status === 0) return stdout;
   const cause = status === null ? (error?.message ?? "it was stopped") : stderr.toString().trim();
   throw new JclError(`git ${args[0] ?? ""} failed: ${cause}`);

@@ -5,10 +5,9 @@ import { fileNameOf, memberNameOf } from "../language/names.js";
 import type { FileSystem } from "../project/file-system.js";
 import { JclError } from "../syntax/errors.js";
 import { decodeLibraryMember, disk, projectPath } from "./disk.js";
-import { messageOf } from "./failures.js";
 import { claimByName } from "./find-files.js";
 import { blobName } from "./git-encoding.js";
-import { gitLine, gitRecords, readBlobs } from "./git.js";
+import { GitMissing, gitLine, gitRecords, readBlobs } from "./git.js";
 import { findRepositoryRoot, shownPath } from "./paths.js";
 
 /** A file that is not as it was at a commit. Paths are as the user is shown them. */
@@ -33,7 +32,7 @@ function commitOf(revision: string): string {
       `${revision}^{commit}`,
     ]);
   } catch (error) {
-    if (messageOf(error).includes("not installed")) throw error;
+    if (error instanceof GitMissing) throw error;
     throw new JclError(`Git knows no commit "${revision}" here.`);
   }
 }

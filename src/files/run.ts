@@ -28,10 +28,16 @@ export function threadsFor(members: number, membersPerThread: number): number {
   return threads < 2 ? 0 : threads;
 }
 
-/** By itself V8 lets each heap grow to four times what it holds before it collects the garbage. */
+let isHeapLimited = false;
+
+/**
+ * By itself V8 lets each heap grow to four times what it holds before it collects the garbage. The
+ * first limit of a run stands.
+ */
 export async function limitHeapGrowth(members: number, percent: number): Promise<void> {
-  if (members > LARGE_ESTATE)
-    (await import("node:v8")).setFlagsFromString(`--heap-growing-percent=${percent}`);
+  if (members <= LARGE_ESTATE || isHeapLimited) return;
+  isHeapLimited = true;
+  (await import("node:v8")).setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
 /** Takes each candidate through a task, and yields the outcomes in the candidates' order. */

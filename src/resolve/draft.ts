@@ -196,7 +196,7 @@ export function addDiagnostic(
   message: string,
   { origin, node }: { readonly origin: Origin; readonly node?: Parameter | undefined },
 ): void {
-  run.diagnostics.push({ ...detail, name, message, origin, parameter: node });
+  run.diagnostics.push({ name, message, origin, parameter: node, ...detail });
 }
 
 export function addGap(level: Level, kind: Gap["kind"], origin: Origin): void {

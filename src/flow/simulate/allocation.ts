@@ -132,7 +132,7 @@ function allocateOne(run: JobRun, request: Request, name: string): Allocation {
 export function allocate(run: JobRun, request: Request): Allocation[] {
   if (request.isTemporary) return [allocateTemporary(run, request)];
   const { names, group } = locate(run, request);
-  if (names.length > 0) return names.map((name) => ({ ...allocateOne(run, request, name), group }));
+  if (names.length > 0) return names.map((name) => ({ group, ...allocateOne(run, request, name) }));
   const { name: base, generation } = request;
   const name = generation === undefined ? base : relativeName(base, generation);
   return [

@@ -2,7 +2,7 @@ import { fitsPattern, readNamePattern } from "../../language/name-patterns.js";
 import type { Entry } from "../catalog/entry.js";
 import { readGeneration } from "../catalog/generations.js";
 import { PatternMap, fixedStartOf } from "../catalog/pattern-map.js";
-import { type Aspect, Doubts, type PossibleChange } from "./doubts.js";
+import { type Aspect, type PossibleChange, Doubts } from "./doubts.js";
 import type { Cause, Host } from "./model.js";
 
 interface Change {
@@ -117,7 +117,8 @@ export class CatalogState {
       (base !== undefined && !change && this.historyOf(["generation"], base, time) === "doubted");
     if (isDoubted) return { state: "doubted", entry, time };
     const state = isKnown ? (entry ? "present" : "absent") : "unknown";
-    return { ...change, ...history, entry, time, state };
+    const { cause, isInferred, asBase } = change ?? {};
+    return { cause, isInferred, asBase, entry, time, state, ...history };
   }
 
   set(name: string, change: Change): void {

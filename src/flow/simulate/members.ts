@@ -32,7 +32,7 @@ export class Members {
     const aspects = ["member", `member ${member}`, "make"] as const;
     const history = this.state.historyOf(aspects, name, change?.time ?? 0);
     if (history === "doubted") return { state: "doubted" };
-    return { ...history, cause: change?.cause, state: isPresent === false ? "absent" : "unknown" };
+    return { cause: change?.cause, state: isPresent === false ? "absent" : "unknown", ...history };
   }
 
   set(name: string, member: string, isPresent: boolean, cause: Cause): void {

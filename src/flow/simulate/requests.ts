@@ -54,7 +54,7 @@ function statusOf(coded: string): Request["status"] {
 
 function requestOf(
   statement: EffectiveDdStatement,
-  given: Pick<Request, "dd" | "access">,
+  { dd, access }: Pick<Request, "dd" | "access">,
   referredTo: (dsn: EffectiveParameter) => string | undefined,
 ): Request[] {
   const dsn = parameterOf(statement, "DSN");
@@ -72,7 +72,8 @@ function requestOf(
   if (!dsn.isKnown && /^&\w+$/.test(name) && !/CATLG|KEEP/.test(coded.normal)) return [];
   return [
     {
-      ...given,
+      dd,
+      access,
       statement,
       dsn,
       name,

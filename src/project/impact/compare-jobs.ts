@@ -37,14 +37,14 @@ const IN_JOB: Where = { step: null, dd: null };
 const JOB_POSITIONALS = ["ACCOUNTING", "PROGRAMMER"];
 
 function difference(
-  where: Where,
+  { step, dd }: Where,
   keyword: string | null,
   before?: string,
   after?: string,
 ): JobChange[] {
   return before === after
     ? []
-    : [{ ...where, keyword, before: before ?? null, after: after ?? null }];
+    : [{ step, dd, keyword, before: before ?? null, after: after ?? null }];
 }
 
 /** By keyword, since their order is layout. A DD's positional parameter has none. */
