@@ -3,6 +3,7 @@ import type { CardSeverity, Deck, FixedLayout } from "./model.js";
 import { readFixedCards } from "./reader/fixed-cards.js";
 import { joinLostMarks } from "./reader/lost-marks.js";
 import type { CardStatement } from "./reader/statement.js";
+import type { Token } from "./reader/tokens.js";
 import type { Reading } from "./reading.js";
 import {
   type ParsedCommand,
@@ -43,15 +44,19 @@ export function readFixedUtility(
   const messageId = dialect.messageIds?.verb;
   const impliedBy = (statement: CardStatement): Verb | undefined =>
     isOperandsOnly(statement) ? utility.implied?.(statement.tokens[0].text) : undefined;
+  function continues([verb]: readonly Token[], next: CardStatement, depth: number): boolean {
+    const { text } = next.tokens[0];
+    if (!isOperandsOnly(next)) return depth > 0 && !verbs.has(text);
+    // `MODS=(...)` is a statement that lacks its blank, but `INCLUDE=(...)` may be an operand.
+    const isOperand = verbs.get(verb?.text ?? "")?.syntax.keywords.has(text) ?? true;
+    return !impliedBy(next) && (isOperand || depth > 0 || !verbs.has(text));
+  }
   const statements = joinLostMarks(
     readFixedCards(dd, deck, { kind: "fixed", operations: new Set(verbs.keys()), rules }, reading),
     {
       mark: "comma",
       messageId,
-      belongs: (_, next, depth) =>
-        (isOperandsOnly(next) ? !impliedBy(next) : depth > 0 && !verbs.has(next.tokens[0].text))
-          ? severity
-          : undefined,
+      belongs: (head, next, depth) => (continues(head, next, depth) ? severity : undefined),
     },
     reading,
   );

@@ -56,6 +56,14 @@ testClean(test, "SORT", [
 testMistakes(test, "SORT", {
   "SORT in column 1": ["SORT FIELDS=COPY", /^1:1 error .*label.*ICE005A/],
   "a lost comma": [" SORT FIELDS=(1,8,CH,A\n   9,2,CH,D)", /^1:22 error .*with a comma\. ICE005A/],
+  "a lost comma before an operand that is also a statement": [
+    " OPTION COPY\n OUTFIL FNAMES=SORTOUT\n OMIT=NONE",
+    /^2:\d+ error .*with a comma/,
+  ],
+  "a statement that lacks its blank": [
+    " SORT FIELDS=COPY\n MODS=(E15,1)",
+    /^2:2 error MODS needs a blank/,
+  ],
   "a hyphen for a comma": [" SORT FIELDS=COPY -\n   FORMAT=CH", /^1:14 error .*comma/],
   "a blank among the operands": [
     " SORT FIELDS=(1,8, CH,A)\n SUM FIELDS=NONE",
