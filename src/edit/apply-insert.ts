@@ -8,7 +8,7 @@ import { updateStatement } from "./apply-update.js";
 import { type FixContext, hasOperation } from "./fix-context.js";
 import { type Anchor, findAnchor } from "./insertion-point.js";
 import { paddingAfter } from "./overrides.js";
-import { type Reach, neighbourhoodOf } from "./present-cards.js";
+import { type Reach, namesItBySymbol, neighbourhoodOf } from "./present-cards.js";
 import type { Cell } from "./working-copy.js";
 
 const UNNAMED_DD = /^\/\/(?= +DD(?!\S))/m;
@@ -37,8 +37,10 @@ export function insertText(
     .filter((part) => evenIfPresent || !isPresent(part, around.has))
     .flat();
   if (missing.length === 0) return;
+  const written = (head && structure.scopeOf(head).concatenation) ?? [];
+  if (!evenIfPresent && namesItBySymbol(context.effective, written, firstStatement(missing)))
+    return;
   if (head && at === "after") {
-    const written = structure.scopeOf(head).concatenation ?? [];
     const padding = paddingAfter(context.effective(), written, firstStatement(missing));
     if (padding === undefined) return;
     if (padding !== "") missing = [...layOutNewText(padding, placeContext), ...missing];

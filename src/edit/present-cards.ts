@@ -1,3 +1,5 @@
+import { parameterOf } from "../flow/effective-references.js";
+import type { EffectiveMember, EffectiveStatement } from "../resolve/effective.js";
 import { MARK_COLUMN, trimBlanks } from "../syntax/columns.js";
 import { findParameter, operandsOf } from "../syntax/parameters.js";
 import { sourceOf } from "../syntax/source.js";
@@ -91,8 +93,34 @@ function identitiesOf(node: MemberNode, reach: Reach): [string, ...string[]] {
   return [`${operation} ${name}`, ...plain];
 }
 
-/** Which data set a DD names, whatever else it says. Another volume or tape file is another one. */
+/** Another volume or tape file is another data set. */
+const DATA_SET_KEYWORDS = ["DSN", "VOL", "LABEL"] as const;
+
+/** Which data set a DD names, whatever else it says. */
 function dataSetOf(statement: Statement): string | undefined {
-  const values = ["DSN", "VOL", "LABEL"].map((keyword) => findParameter(statement, keyword)?.value);
+  const values = DATA_SET_KEYWORDS.map((keyword) => findParameter(statement, keyword)?.value);
   return values[0] === undefined ? undefined : values.join(" ");
+}
+
+/** Whether symbols make one of the DDs the added data set, each time that they are read. */
+export function namesItBySymbol(
+  effective: () => EffectiveMember,
+  written: readonly Statement[],
+  added: Statement | undefined,
+): boolean {
+  if (!added || !findParameter(added, "DSN")) return false;
+  const isAdded = (dd: EffectiveStatement): boolean =>
+    DATA_SET_KEYWORDS.every((keyword) => {
+      const own = parameterOf(dd, keyword);
+      return own?.isKnown !== false && own?.value === findParameter(added, keyword)?.value;
+    });
+  return written.some((node) => {
+    if (!findParameter(node, "DSN")?.value.includes("&")) return false;
+    const readings = effective().jobs.flatMap(({ kind, statements }) =>
+      statements
+        .filter(({ origin }) => origin.node === node)
+        .map((dd) => kind === "job" && isAdded(dd)),
+    );
+    return readings.length > 0 && readings.every(Boolean);
+  });
 }

@@ -297,3 +297,19 @@ test("one insertion is one finding, however many statements lead to it", (t) => 
   t.deepEqual(lines("job-end", "//LAST EXEC PGM=B"), [2]);
   t.deepEqual(lines("job-end", "//X{step} EXEC PGM=B"), [2, 4]);
 });
+
+test("a library that a symbol names is there already, unless a caller may make it another", (t) => {
+  const count = (at, member) =>
+    fixMember(member, runOf(insert("DD", at, "// DD DSN=PAY.COMMON", { name: "LIB" })), true)
+      .fixCount;
+  const step = "//S EXEC PGM=A\n//LIB DD DSN=A\n// DD DSN=&HLQ..COMMON\n";
+  const inStream = `//J JOB\n//P PROC HLQ=PAY\n${step}// PEND\n//C1 EXEC P\n`;
+  for (const at of ["after", "before"]) {
+    t.is(count(at, `//J JOB\n// SET HLQ=PAY\n${step}`), 0);
+    t.is(count(at, inStream), 0);
+    t.is(count(at, `//J JOB\n// SET HLQ=TAX\n${step}`), 1);
+    t.is(count(at, `//J JOB\n// SET HLQ=PAY\n${step.replace("COMMON", "COMMON,VOL=SER=A")}`), 1);
+    t.is(count(at, `${inStream}//C2 EXEC P,HLQ=TAX\n`), 1);
+    t.is(count(at, `//P PROC HLQ=PAY\n${step}`), 1);
+  }
+});
