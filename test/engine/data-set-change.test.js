@@ -141,3 +141,22 @@ test("a name whose symbol an INCLUDE member sets points to that member", (t) => 
     "4:8 Symbols make this name TEST.A, and it changes only with SETS.",
   ]);
 });
+
+test("a name that would change again on the next run is refused, wherever it stands", (t) => {
+  const shorten = { dataset: { from: "A.B", to: "A", in: ["parameters", "control", "comments"] } };
+  const members = (name) => [
+    `//J JOB\n//S EXEC PGM=X\n//I DD DSN=${name}\n`,
+    `//J JOB\n// SET N=${name}\n//S EXEC PGM=X\n//I DD DSN=&N\n`,
+    `//J JOB\n//S EXEC PGM=IDCAMS\n//SYSIN DD *\n DELETE ${name}\n`,
+    `//J JOB\n//* SEE ${name}\n`,
+  ];
+  for (const member of members("A.B.B.C")) {
+    const outcome = fix(member, shorten);
+    t.is(outcome.text, member);
+    t.regex(outcome.findings[0].message, /the new name would begin with A\.B too/);
+  }
+  t.deepEqual(
+    members("A.B.BB.C").map((member) => fix(member, shorten).text),
+    members("A.BB.C"),
+  );
+});

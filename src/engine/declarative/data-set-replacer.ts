@@ -3,6 +3,7 @@ import { Refusal } from "../../layout/refusal.js";
 import { JclError } from "../../syntax/errors.js";
 import { dataSetNameError } from "../../syntax/statement-errors.js";
 import type { Parameter, Statement } from "../../syntax/tree.js";
+import { changesAgain } from "../../utilities/rewrite/rename.js";
 import type { RuleContext } from "../rule.js";
 import { dataSetMatches } from "./data-set-matches.js";
 import { type SymbolPlan, type SymbolPlans, compileSymbolPlans } from "./data-set-symbols.js";
@@ -26,7 +27,12 @@ export function compileDataSetChange(
   const matches = dataSetMatches(from, to);
   const symbolPlans = compileSymbolPlans(matches, findUsers);
   const replaceAt = (text: string, indexes: readonly number[]): string =>
-    indexes.reduceRight((rest, at) => rest.slice(0, at) + to + rest.slice(at + from.length), text);
+    indexes.reduceRight((rest, at) => {
+      const renamed = to + rest.slice(at + from.length);
+      if (to.length < from.length && matches.anywhere(renamed)[0] === 0)
+        throw new Refusal(changesAgain(from));
+      return rest.slice(0, at) + renamed;
+    }, text);
   const replacerOf = (search: (text: string) => number[]): Replacer => ({
     sought: from,
     purpose: `Change ${from} to ${to}.`,

@@ -28,6 +28,10 @@ function overlaps(pattern: string, qualifiers: string): boolean {
   return patternsOverlap(readNamePattern(pattern), level);
 }
 
+/** For a change such as A.B to A, which would make A.B.C of A.B.B.C, and then A.C of that. */
+export const changesAgain = (from: string): string =>
+  `the new name would begin with ${from} too, and so change again on the next run`;
+
 function reasonAgainst(
   { text, kind, range }: NameOnCard,
   { from, to }: QualifierChange,
@@ -40,6 +44,7 @@ function reasonAgainst(
     return `it is not known whether this operand names a data set; ${ANYWAY}`;
   if (range.end - range.start < from.length) return "the name is split over two cards";
   const name = to + text.slice(from.length);
+  if (to.length < from.length && startsWithQualifiers(name, from)) return changesAgain(from);
   const fixed = hasVariable(name) ? name.replace(/[&%?{<].*/, "") : name;
   return fixed.length > limit
     ? `${name} would have ${name.length} characters, and the limit is ${limit}`
