@@ -2,13 +2,11 @@ import { CA7_PREFIX } from "../scheduler/markup.js";
 import { JclError } from "../syntax/errors.js";
 import { parseForLayout } from "../syntax/parse.js";
 import type { Root } from "../syntax/tree.js";
-import { hasSameColumns, withMemberColumns } from "./member-columns.js";
+import { MOST_PASSES, hasSameColumns, withMemberColumns } from "./member-columns.js";
 import type { LayoutOptions } from "./options.js";
 import { type PrintContext, type Printed, printContextOf, printMember } from "./print-member.js";
 import { findDifference } from "./same-meaning.js";
-import { formatInSections } from "./sections.js";
-
-const MOST_PASSES = 8;
+import { type Formatted, formatInSections } from "./sections.js";
 
 /** As long as CA 7's prefix, and no variable's or symbol's. */
 const NO_PREFIX = "&;";
@@ -31,10 +29,8 @@ function asSettled(text: string, root: Root, context: PrintContext): Printed | u
 
 /** Lays out a member, and proves by reading it again that nothing else changed. */
 export function formatMember(text: string, options: LayoutOptions, print = printMember): Printed {
-  const inSections = formatInSections(
-    text,
-    options,
-    (section, root, printContext) => formatOnce(section, root, printContext, print).printed,
+  const inSections = formatInSections(text, options, (section, root, printContext) =>
+    formatOnce(section, root, printContext, print),
   );
   return inSections ?? formatWhole(text, options, print);
 }
@@ -44,7 +40,6 @@ function formatWhole(text: string, options: LayoutOptions, print: typeof printMe
   let printContext = printContextOf(root, options);
   let last = formatOnce(text, root, printContext, print);
   const { kept } = last.printed;
-  // The cards that had to start further left can tip the balance towards their column.
   for (
     let pass = 0;
     options.columnsFrom === "member" && last.changed && pass < MOST_PASSES;
@@ -58,13 +53,12 @@ function formatWhole(text: string, options: LayoutOptions, print: typeof printMe
   return { text: last.printed.text, kept };
 }
 
-/** `changed` is the tree of the new text, if there is one. */
 function formatOnce(
   text: string,
   root: Root,
   printContext: PrintContext,
   print: typeof printMember,
-): { printed: Printed; changed: Root | undefined } {
+): Formatted {
   const printed = asSettled(text, root, printContext) ?? print(root, printContext);
   const changed = printed.text === text ? undefined : parseForLayout(printed.text);
   const difference = changed && findDifference(root, changed, printContext);

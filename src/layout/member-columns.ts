@@ -1,11 +1,11 @@
-import { groupBy } from "../language/group-by.js";
-import type { Root, Statement } from "../syntax/tree.js";
+import type { MemberNode, Root } from "../syntax/tree.js";
 import { layoutOf } from "./directives.js";
 import type { FullLayout, LayoutOptions } from "./options.js";
 import { statementLayouts } from "./statement-layouts.js";
 import {
   type Counted,
   type FieldColumns,
+  type HeadColumns,
   continuationColumnsOf,
   countWithColumns,
   headColumnsOf,
@@ -13,25 +13,56 @@ import {
   usualFieldColumns,
 } from "./written-columns.js";
 
+/**
+ * The cards that had to start further left can tip the balance towards their column, so a member is
+ * laid out again until its columns settle.
+ */
+export const MOST_PASSES = 8;
+
 /** One card is no habit. */
 const LEAST_CARDS = 2;
 
-/** The options for one member: under `columnsFrom: "member"`, with the columns that it has. */
-export function withMemberColumns({ children }: Root, options: LayoutOptions): LayoutOptions {
-  if (options.columnsFrom !== "member") return options;
-  const layouts = statementLayouts(children, options);
-  // A statement that is indented, lined up or under a directive does not show the usual columns.
-  const usual = children.filter(
-    (node, index): node is Statement =>
-      node.type === "statement" &&
-      node.problems.length === 0 &&
-      layouts[index] === layoutOf(node.operation, options, undefined),
-  );
-  const byStatement = new Map(options.byStatement);
-  for (const [operation, statements] of groupBy(usual, (statement) => statement.operation)) {
-    byStatement.set(operation, columnsOf(statements, layoutOf(operation, options, undefined)));
+interface Seen {
+  readonly heads: HeadColumns[];
+  readonly continuations: number[];
+}
+
+/** The columns that a member's statements are written in, which may be noted a part at a time. */
+export class MemberColumns {
+  readonly #byOperation = new Map<string, Seen>();
+
+  constructor(private readonly options: LayoutOptions) {}
+
+  note(nodes: readonly MemberNode[]): this {
+    const { options } = this;
+    if (options.columnsFrom !== "member") return this;
+    const layouts = statementLayouts(nodes, options);
+    nodes.forEach((node, index) => {
+      if (node.type !== "statement" || node.problems.length > 0) return;
+      // A statement that is indented, lined up or under a directive does not show the usual columns.
+      if (layouts[index] !== layoutOf(node.operation, options, undefined)) return;
+      let seen = this.#byOperation.get(node.operation);
+      if (!seen) this.#byOperation.set(node.operation, (seen = { heads: [], continuations: [] }));
+      seen.heads.push(headColumnsOf(node));
+      if (node.cards.length > 1)
+        for (const column of continuationColumnsOf(node)) seen.continuations.push(column);
+    });
+    return this;
   }
-  return { ...options, byStatement, columnsFrom: "options" };
+
+  /** The options for the member: under `columnsFrom: "member"`, with the columns that it has. */
+  toOptions(): LayoutOptions {
+    const { options } = this;
+    if (options.columnsFrom !== "member") return options;
+    const byStatement = new Map(options.byStatement);
+    for (const [operation, seen] of this.#byOperation)
+      byStatement.set(operation, columnsOf(seen, layoutOf(operation, options, undefined)));
+    return { ...options, byStatement, columnsFrom: "options" };
+  }
+}
+
+export function withMemberColumns({ children }: Root, options: LayoutOptions): LayoutOptions {
+  return new MemberColumns(options).note(children).toOptions();
 }
 
 /** Whether two results of `withMemberColumns`, for the same options, lay a member out alike. */
@@ -47,9 +78,8 @@ export function hasSameColumns(one: LayoutOptions, other: LayoutOptions): boolea
   });
 }
 
-function columnsOf(statements: readonly Statement[], layout: FullLayout): FullLayout {
-  const continuations = continuationColumnsOf(statements);
-  const fields = statements.length < LEAST_CARDS ? undefined : fieldColumnsOf(statements, layout);
+function columnsOf({ heads, continuations }: Seen, layout: FullLayout): FullLayout {
+  const fields = heads.length < LEAST_CARDS ? undefined : fieldColumnsOf(heads, layout);
   const continuation = prevailing(
     usualColumns(continuations, "continuationColumn"),
     continuations.length,
@@ -61,10 +91,9 @@ function columnsOf(statements: readonly Statement[], layout: FullLayout): FullLa
 }
 
 function fieldColumnsOf(
-  statements: readonly Statement[],
+  heads: readonly HeadColumns[],
   { operationColumn, operandColumn }: FullLayout,
 ): FieldColumns | undefined {
-  const heads = headColumnsOf(statements);
   const given = { operationColumn, operandColumn };
   if (countWithColumns(heads, given) === heads.length) return undefined;
   return prevailing(usualFieldColumns(heads, [given]), heads.length);

@@ -6,10 +6,24 @@ import { parseForLayout } from "../syntax/parse.js";
 import type { Root } from "../syntax/tree.js";
 import { mayHoldDirective } from "./directives.js";
 import type { Kept } from "./kept.js";
+import { MOST_PASSES, MemberColumns, hasSameColumns, withMemberColumns } from "./member-columns.js";
 import type { LayoutOptions } from "./options.js";
 import { type PrintContext, type Printed, printContextOf } from "./print-member.js";
 
-type FormatSection = (text: string, root: Root, printContext: PrintContext) => Printed;
+/** A text as it is laid out. `changed` is the tree of the new text, if there is one. */
+export interface Formatted {
+  readonly printed: Printed;
+  readonly changed: Root | undefined;
+}
+
+type FormatSection = (text: string, root: Root, printContext: PrintContext) => Formatted;
+
+interface Pass {
+  readonly printed: Printed;
+  /** The options with the member's columns, as they were and as they now are. */
+  readonly before: LayoutOptions;
+  readonly after: LayoutOptions;
+}
 
 /** In characters. The tree of this much is gone before the garbage collector has to move it. */
 const SECTION_LENGTH = 8000;
@@ -32,42 +46,77 @@ export function formatInSections(
   length = SECTION_LENGTH,
 ): Printed | undefined {
   if (text.length < FEWEST_SECTIONS * length || !mayBeCut(text, options)) return undefined;
-  const texts: string[] = [];
-  const kept: Kept[] = [];
-  let [cardsRead, cardsPrinted] = [0, 0];
+  const passOver = (source: string, columns: LayoutOptions): Pass | undefined =>
+    formatSections(source, { options, columns, format, length });
   try {
-    for (let start = 0; start < text.length;) {
-      const { section, root, end } = readSection(text, start, length);
-      const printContext = printContextOf(root, options);
-      if (bearsOnOthers(root, printContext)) return undefined;
-      const printed = format(section, root, printContext);
-      const own =
-        end === text.length
-          ? printed.text
-          : printed.text.slice(0, printed.text.lastIndexOf(NEXT_STEP_NAME) + 1);
-      const cards = countCards(text.slice(start, end));
-      for (const one of printed.kept) {
-        if (end === text.length || one.line <= cards)
-          kept.push({ ...one, line: one.line + cardsRead });
-      }
-      texts.push(own);
-      cardsRead += cards;
-      cardsPrinted += countCards(own);
-      if (Math.max(cardsRead, cardsPrinted) >= MAX_CARDS) return undefined;
-      start = end;
-    }
+    // The beginning mostly has the columns of the whole, which saves reading the member for them.
+    const sample =
+      options.columnsFrom === "member" && readSection(text, 0, FEWEST_SECTIONS * length);
+    const guess = sample ? withMemberColumns(sample.root, options) : options;
+    let last = passOver(text, guess);
+    if (last && !hasSameColumns(guess, last.before)) last = passOver(text, last.before);
+    const kept = last?.printed.kept ?? [];
+    for (
+      let pass = 0;
+      last && pass < MOST_PASSES && !hasSameColumns(last.before, last.after);
+      pass++
+    )
+      last = passOver(last.printed.text, last.after);
+    return last && { text: last.printed.text, kept };
   } catch (error) {
     // Formatting the whole member gives the error again, with its true place.
     if (error instanceof JclError) return undefined;
     throw error;
   }
-  return { text: texts.join(""), kept };
+}
+
+interface Setting {
+  readonly options: LayoutOptions;
+  /** The options with the columns that this pass gives. */
+  readonly columns: LayoutOptions;
+  readonly format: FormatSection;
+  readonly length: number;
+}
+
+function formatSections(
+  text: string,
+  { options, columns, format, length }: Setting,
+): Pass | undefined {
+  const texts: string[] = [];
+  const kept: Kept[] = [];
+  const [before, after] = [new MemberColumns(options), new MemberColumns(options)];
+  let [cardsRead, cardsPrinted] = [0, 0];
+  for (let start = 0; start < text.length;) {
+    const { section, root, end } = readSection(text, start, length);
+    const printContext = printContextOf(root, columns);
+    if (bearsOnOthers(root, printContext)) return undefined;
+    const { printed, changed = root } = format(section, root, printContext);
+    const isLast = end === text.length;
+    before.note(isLast ? root.children : root.children.slice(0, -1));
+    after.note(isLast ? changed.children : changed.children.slice(0, -1));
+    const own = isLast
+      ? printed.text
+      : printed.text.slice(0, printed.text.lastIndexOf(NEXT_STEP_NAME) + 1);
+    const cards = countCards(text.slice(start, end));
+    for (const one of printed.kept) {
+      if (isLast || one.line <= cards) kept.push({ ...one, line: one.line + cardsRead });
+    }
+    texts.push(own);
+    cardsRead += cards;
+    cardsPrinted += countCards(own);
+    if (Math.max(cardsRead, cardsPrinted) >= MAX_CARDS) return undefined;
+    start = end;
+  }
+  return {
+    printed: { text: texts.join(""), kept },
+    before: before.toOptions(),
+    after: after.toOptions(),
+  };
 }
 
 function mayBeCut(text: string, options: LayoutOptions): boolean {
   const layouts = [options.statement, ...options.byStatement.values()];
   return (
-    options.columnsFrom === "options" &&
     options.sequenceNumbers !== "renumber" &&
     layouts.every(({ ifIndent, alignComments }) => ifIndent === 0 && alignComments !== "member") &&
     text.length <= MAX_CHARACTERS &&

@@ -23,20 +23,16 @@ const CANDIDATES = 3;
 /** Further left, most names would push their operation out of the column. */
 const LEFTMOST_IN_STEP = 10;
 
-export function headColumnsOf(statements: readonly Statement[]): HeadColumns[] {
-  const heads: HeadColumns[] = [];
-  for (const { name, operation, cards } of statements) {
-    const { text = "", operand = "", operandColumn = 0 } = cards[0] ?? {};
-    const nameEnd = NAME_COLUMN - 1 + name.length;
-    heads.push({
-      operation,
-      earliestColumn: nameEnd + 2,
-      operationColumn: skipBlanks(text, nameEnd, text.length) + 1,
-      operandColumn,
-      hasOperand: operand !== "",
-    });
-  }
-  return heads;
+export function headColumnsOf({ name, operation, cards }: Statement): HeadColumns {
+  const { text = "", operand = "", operandColumn = 0 } = cards[0] ?? {};
+  const nameEnd = NAME_COLUMN - 1 + name.length;
+  return {
+    operation,
+    earliestColumn: nameEnd + 2,
+    operationColumn: skipBlanks(text, nameEnd, text.length) + 1,
+    operandColumn,
+    hasOperand: operand !== "",
+  };
 }
 
 /** The most frequent of the columns that an option can name. */
@@ -105,14 +101,12 @@ function operationColumnsOf(heads: readonly HeadColumns[]): number[] {
 }
 
 /** Where each continuation begins, apart from those that resume a string. */
-export function continuationColumnsOf(statements: readonly Statement[]): number[] {
+export function continuationColumnsOf({ cards }: Statement): number[] {
   const columns: number[] = [];
-  for (const { cards } of statements) {
-    for (let index = 1; index < cards.length; index++) {
-      const card = cards[index];
-      if (card?.kind === "fields" && !cards[index - 1]?.endsInString)
-        columns.push(card.operandColumn);
-    }
+  for (let index = 1; index < cards.length; index++) {
+    const card = cards[index];
+    if (card?.kind === "fields" && !cards[index - 1]?.endsInString)
+      columns.push(card.operandColumn);
   }
   return columns;
 }

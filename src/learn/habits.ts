@@ -50,14 +50,14 @@ export function habitsOf(specimens: readonly Specimen[]): Habit[] {
 }
 
 function fieldHabits(statements: readonly Statement[]): Habit[] {
-  const usual = usualFieldColumns(headColumnsOf(statements), [AFTER_THE_NAME]).filter(
+  const usual = usualFieldColumns(statements.map(headColumnsOf), [AFTER_THE_NAME]).filter(
     ({ value, count }) => count > (value === AFTER_THE_NAME ? statements.length * MAJORITY : 0),
   );
   return usual.slice(0, TRIED).map(({ value }) => value);
 }
 
 function continuationHabits(statements: readonly Statement[]): Habit[] {
-  const columns = statements.flatMap((statement) => continuationColumnsOf([statement]).slice(0, 1));
+  const columns = statements.flatMap((statement) => continuationColumnsOf(statement).slice(0, 1));
   if (columns.length === 0) return [];
   const usual = usualColumns(columns, "continuationColumn").map(({ value }) => value);
   return [...usual, DEFAULT_LAYOUT.continuationColumn].map((continuationColumn) => ({

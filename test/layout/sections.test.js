@@ -4,15 +4,22 @@ import assert from "node:assert/strict";
 import { readLayoutOptions } from "../../build/src/layout/options.js";
 import { printMember } from "../../build/src/layout/print-member.js";
 import { formatInSections } from "../../build/src/layout/sections.js";
+import { parseForLayout } from "../../build/src/syntax/parse.js";
 import { layOut } from "../helpers/layout.js";
 import { oddText } from "../helpers/odd-text.js";
 import { randomMember } from "../helpers/random-cards.js";
 import { randomOptions, seeded } from "../helpers/random-options.js";
 
+const OWN_COLUMNS = { jclColumnsFrom: "member", jclPack: "wrap" };
+
 /** Cuts at nearly every step. Gives the result, if there is one, and the number of sections. */
 function inSections(text, options = {}) {
   let count = 0;
-  const format = (_, root, context) => (count++, printMember(root, context));
+  const format = (_, root, context) => {
+    const printed = printMember(root, context);
+    count++;
+    return { printed, changed: parseForLayout(printed.text) };
+  };
   return { printed: formatInSections(text, readLayoutOptions(options), format, 1), count };
 }
 
@@ -33,7 +40,7 @@ test("a member comes out of its sections as it does whole", (t) => {
   let cut = 0;
   const property = fc.property(
     member,
-    fc.oneof(fc.constant({}), randomOptions),
+    fc.oneof(fc.constant({}), fc.constant(OWN_COLUMNS), randomOptions),
     (text, options) => {
       const { printed, count } = inSections(text, options);
       if (!printed) return;
@@ -66,4 +73,13 @@ test("a long member is formatted as its steps are, and what is kept has its own 
     kept.map(({ line }) => line),
     [9001],
   );
+});
+
+test("a member's columns are those of the whole, whatever its first steps have", (t) => {
+  const step = (blanks) =>
+    `//S${blanks}EXEC PGM=A\n//IN${blanks.slice(1)}DD DSN=A,\n//${blanks}DISP=SHR\n`;
+  const [first, most] = [step(" ".repeat(9)), step(" ".repeat(11))];
+  const { printed, count } = inSections(first.repeat(3) + most.repeat(5), OWN_COLUMNS);
+  t.is(printed.text, most.repeat(8));
+  t.true(count >= 8);
 });
