@@ -280,3 +280,66 @@ test("a name that stays behind is sought in commands and data, not in literals o
   const { stderr } = await folder.run(["fix", "--diff"]);
   t.deepEqual(stderr.match(/^\w+(?=\.jcl.*stays as it is here)/gm), ["COMMAND", "DATA"]);
 });
+
+const IN_STREAM = job("//INP PROC", "//A EXEC PGM=X", "// PEND", "//S1 EXEC EXTA", "//S2 EXEC INP");
+const RENAME_PROC = {
+  id: "r",
+  statement: "PROC",
+  replace: { find: "INP", with: "INQ", in: "name" },
+};
+
+for (const [title, text, others] of [
+  [
+    "another unknown call goes",
+    IN_STREAM,
+    [{ statement: "EXEC", where: { name: "S1" }, delete: true }],
+  ],
+  ["another unknown call is renamed", IN_STREAM, [{ procedure: { from: "EXTA", to: "EXTB" } }]],
+  ["another job calls an unknown one of its name", `${IN_STREAM}//K JOB\n//S EXEC INP\n`, []],
+]) {
+  test(`a call keeps its in-stream procedure, though ${title}`, async (t) => {
+    const rewrites = [RENAME_PROC, ...others.map((other) => ({ id: "other", ...other }))];
+    const folder = project(t, { rewrites }, { "A.jcl": text });
+    const { stdout } = await folder.run(["fix"]);
+    t.regex(stdout, /held back: r [^]*This calls INP, but the in-stream procedure is INQ/);
+    t.regex(folder.read("A.jcl"), /INP PROC/);
+  });
+}
+
+test("a symbol keeps its value, though another job lacks one of the new name", async (t) => {
+  const rewrites = [{ id: "r", statement: "DD", replace: { find: "HLQ", with: "HLX" } }];
+  const first = job("// SET HLQ=A", "//S EXEC PGM=X,PARM=&HLQ", "//IN DD DSN=&HLQ..B,DISP=SHR");
+  const text = `${first}//K JOB\n//S EXEC PGM=X,PARM=&HLX\n`;
+  const folder = project(t, { rewrites }, { "A.jcl": text });
+  t.regex((await folder.run(["fix"])).stdout, /held back: r [^]*&HLX has no value/);
+  t.deepEqual(folder.changed(), []);
+});
+
+test("a warning on a card does not hide an error on it", async (t) => {
+  const text = job(
+    "//*%OPC SCAN",
+    "//*%OPC SETVAR TX=('TEST')",
+    "//S EXEC PGM=X",
+    "//A DD DSN=TEST.A,DISP=SHR",
+    "//B DD DSN=TEST.B,DISP=SHR",
+    "//SYSIN DD *",
+    " TEST.A &TX..B",
+  );
+  const folder = project(t, { rewrites: [PROMOTE] }, { "A.jcl": text });
+  t.regex((await folder.run(["fix"])).stdout, /held back: promote [^]*TEST\.B stays as it is/);
+  t.deepEqual(folder.changed(), []);
+});
+
+test("--force does not hide a caller from --impact", async (t) => {
+  const folder = project(
+    t,
+    { libraries: ["lib"], rewrites: [PROMOTE] },
+    {
+      "lib/P.proc": member("//P PROC", "//S EXEC PGM=X", "//IN DD DSN=TEST.A,DISP=SHR"),
+      "A.jcl": job("//S EXEC P"),
+    },
+  );
+  const forced = await folder.run(["fix", "--impact", "--force"]);
+  t.regex(forced.stdout, /A\.jcl[^]*PROD\.A/);
+  t.is(forced.stdout, (await folder.run(["fix", "--impact"])).stdout);
+});

@@ -197,15 +197,17 @@ export class Gate {
       const run = this.host.checksOf(path, project);
       return run && { ...run, libraries: recordingUses(run.libraries, files) };
     });
-    if (!before || !after || this.isForced) return [];
+    // A forced run still has to learn which jobs use a changed library member.
+    if (!before || !after || (this.isForced && this.#libraryTexts.size === 0)) return [];
     const { wasToRename = () => false } = this.host;
     const isHeld = (file: string): boolean =>
       this.#excluded.has(file) || this.#changes.heldIn(file).size > 0;
-    return harmsOf(
+    const harms = harmsOf(
       { text: this.host.textOf(path), run: before },
       { text, run: after },
       { isHeld, wasToRename },
     );
+    return this.isForced ? [] : harms;
   }
 
   #check(path: string): void {

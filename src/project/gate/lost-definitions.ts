@@ -13,6 +13,7 @@ import { nameGivenBy } from "../../syntax/parameters.js";
 import { assignsSymbols } from "../../syntax/symbols.js";
 import type { Parameter } from "../../syntax/tree.js";
 import { align, survivors } from "../align.js";
+import { pairJobs } from "../pair-jobs.js";
 
 // A check cannot call these errors, since a library or the system may supply what is missing. But
 // what the member itself supplied before the change is surely meant.
@@ -21,7 +22,7 @@ function uncalledIn({ jobs }: EffectiveMember): EffectiveJob[] {
   return jobs.filter(({ kind }) => kind === "procedure");
 }
 
-function unexpandedIn({ jobs }: EffectiveMember): Gap[] {
+function unexpandedIn(jobs: readonly EffectiveJob[]): Gap[] {
   return jobs.flatMap(({ gaps }) => gaps).filter(({ kind }) => kind === "procedure");
 }
 
@@ -29,28 +30,42 @@ function calledBy({ origin: { node } }: Gap): string | undefined {
   return node.type === "statement" ? nameGivenBy(node, "PROC") : undefined;
 }
 
+/** The first call that found a procedure in its own job, and now finds none. */
+function callOfLostProcedure(before: EffectiveMember, after: EffectiveMember): Gap | undefined {
+  for (const [was, is] of survivors(pairJobs(before.jobs, after.jobs))) {
+    const inStream = was.statements.flatMap(({ operation, name, origin }) =>
+      operation === "PROC" && origin.path === undefined ? name : [],
+    );
+    const known = unexpandedIn([was]).map(calledBy);
+    const lost = unexpandedIn([is]).find(
+      (gap) => inStream.includes(calledBy(gap) ?? "") && !known.includes(calledBy(gap)),
+    );
+    if (lost) return lost;
+  }
+  return undefined;
+}
+
+/** A call with a new name, unless it may be another unknown procedure's that was renamed. */
+function newUnknownCall(before: EffectiveMember, after: EffectiveMember): Gap | undefined {
+  const [known, gaps] = [unexpandedIn(before.jobs).map(calledBy), unexpandedIn(after.jobs)];
+  return gaps.length > known.length
+    ? gaps.find((gap) => !known.includes(calledBy(gap)))
+    : undefined;
+}
+
 /** Reports a call that finds an in-stream procedure now, and would not. */
 export function reportLostProcedures(before: EffectiveMember, context: RuleContext): void {
-  const [old, gaps] = [unexpandedIn(before), unexpandedIn(context.effective)];
+  const after = context.effective;
   const wasUncalled = uncalledIn(before).map(({ name }) => name);
-  const orphan = uncalledIn(context.effective).find(({ name }) => !wasUncalled.includes(name));
-  const known = old.map(calledBy);
-  const lost = gaps.find((gap) => !known.includes(calledBy(gap)));
-  if (!lost || gaps.length <= old.length) return;
+  const orphan = uncalledIn(after).find(({ name }) => !wasUncalled.includes(name));
+  const lost = callOfLostProcedure(before, after) ?? (orphan && newUnknownCall(before, after));
+  if (!lost) return;
   const name = calledBy(lost) ?? "";
-  const wasInStream = before.jobs.some(({ statements }) =>
-    statements.some(
-      (one) => one.operation === "PROC" && one.name === name && one.origin.path === undefined,
-    ),
-  );
-  if (orphan) {
-    const advice = "Rename a procedure and its calls together, with a `procedure` rewrite.";
-    reportAt(
-      context,
-      lost,
-      `This calls ${name}, but the in-stream procedure is ${orphan.name}. ${advice}`,
-    );
-  } else if (wasInStream) reportAt(context, lost, `The in-stream procedure ${name} is gone.`);
+  const advice = "Rename a procedure and its calls together, with a `procedure` rewrite.";
+  const message = orphan
+    ? `This calls ${name}, but the in-stream procedure is ${orphan.name}. ${advice}`
+    : `The in-stream procedure ${name} is gone.`;
+  reportAt(context, lost, message);
 }
 
 function assignmentsIn({ jobs }: EffectiveMember): EffectiveParameter[] {
@@ -67,18 +82,40 @@ function withoutSymbolNames(text: string): string {
   );
 }
 
+function undefinedIn({ diagnostics }: EffectiveMember): ResolutionDiagnostic[] {
+  return diagnostics.filter(({ kind }) => kind === "undefined-symbol");
+}
+
+/** The symbols that have no value now, and that their job did not lack before. */
+function newlyUndefined(before: EffectiveMember, after: EffectiveMember): ResolutionDiagnostic[] {
+  const [old, now] = [undefinedIn(before), undefinedIn(after)];
+  if (now.length === 0) return [];
+  const inJob = (
+    all: ResolutionDiagnostic[],
+    { statements }: EffectiveJob,
+  ): ResolutionDiagnostic[] => {
+    const anchors = new Set(statements.map(({ origin }) => origin.anchor));
+    return all.filter(({ origin }) => anchors.has(origin.anchor));
+  };
+  const namesOf = (some: ResolutionDiagnostic[]): Set<string> =>
+    new Set(some.map(({ name }) => name));
+  const lackedBy = new Map<ResolutionDiagnostic, Set<string>>();
+  for (const [was, is] of survivors(pairJobs(before.jobs, after.jobs))) {
+    const lacked = namesOf(inJob(old, was));
+    for (const one of inJob(now, is)) lackedBy.set(one, lacked);
+  }
+  // A new job has only the member to go by.
+  const lackedAnywhere = namesOf(old);
+  return now.filter((one) => !(lackedBy.get(one) ?? lackedAnywhere).has(one.name));
+}
+
 /** Reports a symbol with no value, where one with a value stands now. */
 export function reportLostValues(before: EffectiveMember, context: RuleContext): void {
-  const undefinedIn = ({ diagnostics }: EffectiveMember): ResolutionDiagnostic[] =>
-    diagnostics.filter((one) => one.kind === "undefined-symbol");
-  const seen = new Set(undefinedIn(before).map(({ name }) => name));
-  const added = undefinedIn(context.effective).filter(
-    (one) =>
-      !seen.has(one.name) &&
-      "explanation" in one &&
-      !["system", "elsewhere"].includes(one.explanation),
+  const added = newlyUndefined(before, context.effective).filter(
+    (one) => "explanation" in one && !["system", "elsewhere"].includes(one.explanation),
   );
   if (added.length === 0) return;
+  const seen = new Set<string>();
   const hadValues = new Set(assignmentsIn(before).map(({ keyword }) => keyword));
   const resolved = new Set(
     before.jobs

@@ -1,3 +1,4 @@
+import type { Finding } from "../../engine/finding.js";
 import type { CardContext } from "../../flow/step-cards.js";
 import { groupBy } from "../../language/group-by.js";
 import { align, survivors } from "../align.js";
@@ -9,6 +10,13 @@ export interface Wishes {
   readonly isHeld: (path: string) => boolean;
   /** Whether a rewrite was to change the name on every DD of a file. */
   readonly wasToRename: (path: string, name: string) => boolean;
+}
+
+const BECOMES = "It becomes";
+
+/** Whether `reportSplits` made the finding. */
+export function isSplit({ related }: Finding): boolean {
+  return related.some(({ message }) => message.startsWith(BECOMES));
 }
 
 /**
@@ -48,7 +56,7 @@ export function reportSplits(
       at,
       message: `${name} ${here}, and becomes ${changed.name} elsewhere in the job.`,
       severity: held ? undefined : "warning",
-      related: [{ ...changed.at, path: changed.path, message: `It becomes ${changed.name} here.` }],
+      related: [{ ...changed.at, path: changed.path, message: `${BECOMES} ${changed.name} here.` }],
     });
   }
 }

@@ -11,6 +11,7 @@ import { describeUnreached } from "../../scheduler/describe.js";
 import type { Variant } from "../../scheduler/submissions.js";
 import type { Root } from "../../syntax/tree.js";
 import type { Version } from "./new-errors.js";
+import { isSplit } from "./splits.js";
 
 export interface ParsedVersion extends Version {
   readonly root: Root;
@@ -40,7 +41,7 @@ export function submittedHarms(
     (variant) => [ruleFor(variant)],
     () => undefined,
   )
-    .filter((one) => !known.some(({ path, line }) => path === one.path && line === one.line))
+    .filter((one) => !known.some((written) => isSameHarm(written, one)))
     .map((one) => heldForVariable(one, after.run.path));
   const notes = [...groupBy(variants.unreached, ({ reason }) => reason).values()].flatMap(
     (cards) => {
@@ -52,11 +53,17 @@ export function submittedHarms(
   return [...harms, ...notes];
 }
 
+/** A card may have two harms. The message of a submitted job may go on to name its sample values. */
+function isSameHarm(written: Finding, submitted: Finding): boolean {
+  if (written.path !== submitted.path || written.line !== submitted.line) return false;
+  return written.column === submitted.column || submitted.message.startsWith(written.message);
+}
+
 /** A split within one member that only its values show is none that the user chose. */
 function heldForVariable(finding: Finding, path: string): Finding {
   const { related } = finding;
-  const isSplit = related.some(({ message }) => message.startsWith("It becomes "));
-  if (!isSplit || [finding, ...related].some((place) => place.path !== path)) return finding;
+  if (!isSplit(finding) || [finding, ...related].some((place) => place.path !== path))
+    return finding;
   const message = `${finding.message} A scheduler variable gives the name: change its value first.`;
   return { ...finding, severity: "error", message };
 }
