@@ -17,7 +17,10 @@ export function eagerFunctions(called) {
   };
 }
 
-/** Leaves methods alone, and any function that would not do the same in the other form. */
+/**
+ * Leaves alone methods, and arrows that use `this`. A declaration that shares its name with a
+ * parameter or a `var` becomes a syntax error, which stops the build.
+ */
 export function makeEager(code, starts) {
   const text = new RolldownMagicString(code);
   const program = parse(code);

@@ -32,7 +32,7 @@ const FILES = {
 
 /** Formats and checks a job. Gives, for each file that ran, where the functions that ran begin. */
 export function functionsThatHooksCall(main) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "jcltidy-build-"));
+  const folder = fs.mkdtempSync(path.resolve(os.tmpdir(), "jcltidy-build-"));
   try {
     fs.mkdirSync(path.join(folder, "proclib"));
     for (const [name, text] of Object.entries(FILES))

@@ -2,7 +2,7 @@ import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
 import { type Failure, cannot, errorCode } from "../files/failures.js";
 import { printable, printableLines } from "../report/printable.js";
-import { Channel, stderr, stdout } from "./channels.js";
+import { type Channel, stderr, stdout } from "./channels.js";
 import { EXIT, raiseExitCode } from "./exit-codes.js";
 import { clearProgress } from "./progress.js";
 

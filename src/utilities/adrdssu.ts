@@ -1,11 +1,9 @@
-import type { UtilityStep } from "./model.js";
-import { Reading } from "./reading.js";
-
 // https://www.ibm.com/docs/SSLTBW_2.1.0/com.ibm.zos.v2r1.adru000/syntaxc.htm and its neighbours
 import { deckOf } from "./deck.js";
 import { type ModalUtility, IDCAMS_LAYOUT, readModalUtility } from "./modal-utility.js";
-import type { DataSetEffect } from "./model.js";
+import type { DataSetEffect, UtilityStep } from "./model.js";
 import { findOperand, valuesOf } from "./reader/operands.js";
+import type { Reading } from "./reading.js";
 import type { ParsedCommand } from "./syntax/commands.js";
 import type { Dialect } from "./syntax/dialect.js";
 import { targetOf } from "./syntax/names.js";

@@ -1,7 +1,7 @@
 import { deckOf } from "./deck.js";
 import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
 import type { UtilityStep } from "./model.js";
-import { Reading } from "./reading.js";
+import type { Reading } from "./reading.js";
 import { UNCHECKED, verbs } from "./syntax/table.js";
 
 const STATEMENTS: FixedUtility = {

@@ -1,11 +1,10 @@
-import type { UtilityStep } from "./model.js";
-
 // COPY and SELECT: MVS/370 Utilities, https://123dok.net/article/second-copy-operation-step-copoper.yd75xxn6
 // Without cards: https://www.ibm.com/support/knowledgecenter/SSLTBW_2.3.0/com.ibm.zos.v2r3.idau100/avoid.htm
 // Messages: https://ibm.com/support/knowledgecenter/en/SSLTBW_2.1.0/com.ibm.zos.v2r1.ieam700/m007974.htm and its neighbours
 import { LIMITS } from "../language/limits.js";
 import { deckOf } from "./deck.js";
 import { type FixedUtility, readFixedUtility } from "./fixed-utility.js";
+import type { UtilityStep } from "./model.js";
 import { findOperand, flatten, valuesOf } from "./reader/operands.js";
 import { shown } from "./reader/tokens.js";
 import type { Reading } from "./reading.js";
