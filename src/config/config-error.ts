@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { ConfigurationError, messageOf } from "../files/failures.js";
 import { shownPath } from "../files/paths.js";
 import { maskPasswords } from "../syntax/passwords.js";
@@ -24,6 +24,10 @@ export function atKey<Result>(file: string, key: string, step: () => Result): Re
 
 export function suggestKey(given: string, known: readonly string[]): string {
   if (known.length === 0) return "";
-  const nearest = known.find((name) => name.toLowerCase() === given.toLowerCase());
-  return ` Did you mean "${nearest ?? closest(given, known)}"?`;
+  const lower = given.toLowerCase();
+  const nearest = known.find((name) => name.toLowerCase() === lower) ?? closest(given, known);
+  const other = nearest.toLowerCase();
+  const isNear =
+    distance(lower, other) <= Math.max(lower.length, other.length) / 2 || other.includes(lower);
+  return isNear ? ` Did you mean "${nearest}"?` : "";
 }

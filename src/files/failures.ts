@@ -47,5 +47,7 @@ export function isAboutAccess({ message }: Failure): boolean {
 
 export function failureOf(path: string, error: unknown): Failure {
   if (error instanceof JclError) return { path, message: error.message, place: error.place };
+  if (error instanceof Error && "syscall" in error && error.syscall === "uv_cwd")
+    return { path, message: cannot("use the current folder", error).message };
   return { path, message: `This is a bug in jcltidy; please report it: ${messageOf(error)}` };
 }

@@ -1,5 +1,5 @@
 import test from "ava";
-import { scratch } from "../helpers/cli.js";
+import { MAIN, scratch } from "../helpers/cli.js";
 
 const CONFIG = `extends: []
 standards:
@@ -147,3 +147,20 @@ test("a rule's page does not list the messages that its description names", asyn
   t.regex(stdout, /Its findings name IDC/);
   t.notRegex(stdout, /^- IDC/m);
 });
+
+test("a rule that is like no other gets no guess", async (t) => {
+  const { stderr } = await scratch(t, { "A.jcl": "//J JOB\n" }).run(["check", "--rule", "nope"]);
+  t.is(stderr, 'error: --rule: Unknown rule "nope".\n');
+});
+
+const onUnix = process.platform === "win32" ? test.skip : test;
+
+for (const command of ["check", "fix"]) {
+  onUnix(`${command} says that the current folder is gone`, async (t) => {
+    const script = 'mkdir gone && cd gone && rmdir ../gone && exec "$@"';
+    const args = ["-c", script, "sh", process.execPath, MAIN, command];
+    const { status, stderr } = await scratch(t).exec("sh", args);
+    t.is(status, 2);
+    t.regex(stderr, /^error: Cannot use the current folder: it does not exist\.\n$/);
+  });
+}
