@@ -23,6 +23,7 @@ export interface Configuration {
   readonly settingsFor: (absolutePath: string) => Settings;
   readonly ignores: (absolutePath: string) => boolean;
   readonly hasPlugins: boolean;
+  readonly hasIgnoreOrEncoding: boolean;
   /** Compiles the rules, which formatting has no need of. */
   readonly catalog: () => Promise<RuleCatalog>;
 }
@@ -48,6 +49,7 @@ export async function readConfiguration(given: string | undefined): Promise<Conf
       return settings;
     },
     ignores: await ignoreMatcher(rulesets),
+    hasIgnoreOrEncoding: rulesets.some(({ ruleset }) => ruleset.ignore !== undefined) || allLayers.some(({ settings }) => settings.encoding !== undefined),
     hasPlugins: rulesets.some(({ ruleset }) => ruleset.plugins !== undefined),
     catalog: () =>
       (catalog ??= import("./rule-catalog.js").then(({ readRuleCatalog }) =>

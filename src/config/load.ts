@@ -30,10 +30,17 @@ function newLoader(named: string | undefined): ConfigurationLoader {
   );
   const configurations = new Map<string | undefined, Promise<Configuration>>();
 
+  /** The files that have been read, and that have no bearing on how members are found and decoded. */
+  const silent = new Set<string | undefined>([undefined]);
+
+  async function read(file: string | undefined): Promise<Configuration> {
+    const configuration = await (await import("./configuration.js")).readConfiguration(file);
+    if (!configuration.hasIgnoreOrEncoding) silent.add(file);
+    return configuration;
+  }
   function configurationIn(file: string | undefined): Promise<Configuration> {
     const configuration =
-      configurations.get(file) ??
-      import("./configuration.js").then(({ readConfiguration }) => readConfiguration(file));
+      configurations.get(file) ?? read(file);
     configurations.set(file, configuration);
     return configuration;
   }
@@ -42,9 +49,9 @@ function newLoader(named: string | undefined): ConfigurationLoader {
   const settingsFor = async (member: string): Promise<Settings> =>
     (await configurationFor(member)).settingsFor(member);
   // A folder that the project ignores, such as a vendor's, may have a configuration of its own.
-  const fileHere = (): string | undefined =>
-    named === undefined ? find(process.cwd()) : undefined;
-  const insideHere = path.join(process.cwd(), path.sep);
+  const here = process.cwd();
+  const fileHere = (): string | undefined => (named === undefined ? find(here) : undefined);
+  const insideHere = path.join(here, path.sep);
   async function isIgnored(member: string): Promise<boolean> {
     const outer = member.startsWith(insideHere) ? fileHere() : undefined;
     if (
@@ -58,9 +65,9 @@ function newLoader(named: string | undefined): ConfigurationLoader {
   return {
     configurationFor,
     settingsFor,
-    isIgnored: (member) => fileFor(member) !== undefined && isIgnored(member),
+    isIgnored: (member) => fileFor(member) !== undefined && !(silent.has(fileFor(member)) && silent.has(fileHere())) && isIgnored(member),
     encodingFor: (member) =>
-      fileFor(member) === undefined
+      silent.has(fileFor(member))
         ? undefined
         : settingsFor(member).then(({ encoding }) => encoding),
   };

@@ -27,7 +27,8 @@ export function enterFolder(
   const inherited = outer.filter((file) => !isGitIgnored([file], folder, true));
   const own = [".gitignore", ".git/info/exclude"].flatMap((name) => {
     const text = holds(name.replace(/\/.*/, "")) ? readIfPresent(path.join(folder, name)) : "";
-    if (text === undefined || text === "") return [];
+    // Git gives every repository an exclude file of nothing but comments.
+    if (text === undefined || !/^[^#\r\n]/m.test(text)) return [];
     return [{ folder, patterns: patternsOf(text, IGNORES_CASE) }];
   });
   return [...own, ...inherited];
