@@ -13,7 +13,7 @@ import { installProject } from "./project.js";
 
 const MEMBERS = 3000;
 const LONG_MEMBER_CARDS = 112_500;
-const ROUNDS = 5;
+const ROUNDS = 9;
 const HOOK_ROUNDS = 41;
 
 const { values, positionals } = parseArgs({

@@ -19,21 +19,8 @@ export function readMember(candidate: Candidate, content?: Uint8Array): MemberFi
     if (bytes === undefined) return undefined;
     const { text, form } = decode(bytes, candidate.encoding);
     if (candidate.claim === "content" ? looksLikeJcl(text) : !isBinary(text)) {
-      // Not spread, which V8 does slowly where keys are added.
-      const { path, absolutePath, claim, source, encoding, options, configurationError } =
-        candidate;
-      return {
-        path,
-        absolutePath,
-        claim,
-        source,
-        encoding,
-        options,
-        configurationError,
-        bytes,
-        text,
-        form,
-      };
+      // Not a spread, which V8 does slowly where keys are added.
+      return Object.assign({}, candidate, { bytes, text, form });
     }
   } catch (error) {
     throw cannot("read the file", error);

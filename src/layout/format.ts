@@ -37,7 +37,7 @@ export function formatMember(text: string, options: LayoutOptions, print = print
 
 function formatWhole(text: string, options: LayoutOptions, print: typeof printMember): Printed {
   const root = parseForLayout(text);
-  let printContext = printContextOf(root, options);
+  let printContext = printContextOf(root, options, {}, text);
   let last = formatOnce(text, root, printContext, print);
   const { kept } = last.printed;
   for (

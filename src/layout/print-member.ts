@@ -5,7 +5,7 @@ import type { MemberNode, Root, Statement } from "../syntax/tree.js";
 import { noDirectives, readDirectives } from "./directives.js";
 import { type Kept, type KeptReason, KEPT_REASONS } from "./kept.js";
 import { withMemberColumns } from "./member-columns.js";
-import type { LayoutOptions, FullLayout } from "./options.js";
+import type { FullLayout, LayoutOptions } from "./options.js";
 import { printStatement } from "./print-statement.js";
 import { RowCollector } from "./row-collector.js";
 import { type Row, newRow } from "./rows.js";
@@ -49,11 +49,12 @@ export function printContextOf(
   root: Root,
   options: LayoutOptions,
   schedule: Schedule = {},
+  text?: string,
 ): PrintContext {
   return {
     options: withMemberColumns(root, options),
     hazards: findSymbolHazards(root),
-    scheduler: findVariables(root, schedule),
+    scheduler: findVariables(root, schedule, text),
   };
 }
 
@@ -133,7 +134,7 @@ function layOut(
   if (problem) return problem.code;
   const constraint = symbolConstraintOf(statement, hazards);
   if (constraint !== "free" && constraint !== "fixed-breaks") return constraint;
-  const hasVariable = hasSchedulerVariable(statement, scheduler);
+  const hasVariable = !scheduler.isAbsent && hasSchedulerVariable(statement, scheduler);
   const hasFixedBreaks =
     constraint === "fixed-breaks" ||
     // With no card split or sorted, not even a value from elsewhere that holds a blank can do harm.

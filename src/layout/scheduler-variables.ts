@@ -5,6 +5,7 @@ import {
   type Scheduler,
   countVariables,
   findScheduler,
+  mayBeScheduled,
   mayHoldVariable,
 } from "../scheduler/variables.js";
 import { type Measure, measureOf } from "../scheduler/widths.js";
@@ -15,13 +16,17 @@ import type { Row } from "./rows.js";
 
 export interface Variables extends Scheduler {
   readonly measure: Measure | undefined;
+  /** The member is known to have no variable, so no card need be searched. */
+  readonly isAbsent: boolean;
 }
 
-export function findVariables(root: Root, schedule: Schedule): Variables {
+/** `text` is the member's, which is much quicker to search than its cards are. */
+export function findVariables(root: Root, schedule: Schedule, text?: string): Variables {
   const scheduler = findScheduler(root, schedule.settings);
-  const isMeasured = !scheduler.usesColumns && schedulerOf(root, schedule.settings) !== undefined;
-  const measure = isMeasured ? measureOf(root, schedule) : undefined;
-  return { measure, ...scheduler };
+  const isAbsent = text !== undefined && !mayBeScheduled(text, scheduler);
+  const isMeasured =
+    !isAbsent && !scheduler.usesColumns && schedulerOf(root, schedule.settings) !== undefined;
+  return { measure: isMeasured ? measureOf(root, schedule) : undefined, isAbsent, ...scheduler };
 }
 
 /** How many columns a text gains at its widest, as far as that is known. */

@@ -88,7 +88,7 @@ function formatSections(
   let [cardsRead, cardsPrinted] = [0, 0];
   for (let start = 0; start < text.length;) {
     const { section, root, end } = readSection(text, start, length);
-    const printContext = printContextOf(root, columns);
+    const printContext = printContextOf(root, columns, {}, section);
     if (bearsOnOthers(root, printContext)) return undefined;
     const { printed, changed = root } = format(section, root, printContext);
     const isLast = end === text.length;
@@ -126,11 +126,11 @@ function mayBeCut(text: string, options: LayoutOptions): boolean {
   );
 }
 
-function bearsOnOthers(root: Root, { hazards }: PrintContext): boolean {
+function bearsOnOthers(root: Root, { hazards, scheduler }: PrintContext): boolean {
   return (
     hazards.movesCardEnd.size + hazards.suppliesApostrophe.size > 0 ||
     root.children.some((node) => node.type === "directive") ||
-    schedulerOf(root) !== undefined
+    (!scheduler.isAbsent && schedulerOf(root) !== undefined)
   );
 }
 

@@ -32,6 +32,14 @@ export function mayHoldVariable(text: string, { variable }: Scheduler): boolean 
   return variable !== PLAIN_VARIABLE || /[%?:]/.test(text);
 }
 
+/** The same for a whole member, in which the colon of a cut prefix follows a blank. */
+export function mayBeScheduled(text: string, { variable }: Scheduler): boolean {
+  return (
+    variable !== PLAIN_VARIABLE ||
+    ["%", "?", "#", CA7_PREFIX, " :"].some((sign) => text.includes(sign))
+  );
+}
+
 export function countVariables(text: string, { variable }: Scheduler): number {
   if (variable !== PLAIN_VARIABLE) return text.match(variable)?.length ?? 0;
   if (!text.includes("%") && !text.includes("?") && !text.includes(CA7_PREFIX)) return 0;
