@@ -28,9 +28,9 @@ export interface ImpactFlags extends MemberFlags, ScheduleFlags {
 }
 
 /** How many old texts are asked of git at once. */
-const BATCH_SIZE = 1024;
+const BATCH_SIZE = 512;
 /** There is only one heap, so it may grow further than those of threads. */
-const HEAP_GROWTH_PERCENT = 100;
+const HEAP_GROWTH_PERCENT = 60;
 
 export async function impact(paths: readonly string[], flags: ImpactFlags): Promise<void> {
   const changes = changesSince(flags.since);
