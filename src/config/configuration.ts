@@ -49,7 +49,9 @@ export async function readConfiguration(given: string | undefined): Promise<Conf
       return settings;
     },
     ignores: await ignoreMatcher(rulesets),
-    hasIgnoreOrEncoding: rulesets.some(({ ruleset }) => ruleset.ignore !== undefined) || allLayers.some(({ settings }) => settings.encoding !== undefined),
+    hasIgnoreOrEncoding:
+      rulesets.some(({ ruleset }) => ruleset.ignore !== undefined) ||
+      allLayers.some(({ settings }) => settings.encoding !== undefined),
     hasPlugins: rulesets.some(({ ruleset }) => ruleset.plugins !== undefined),
     catalog: () =>
       (catalog ??= import("./rule-catalog.js").then(({ readRuleCatalog }) =>

@@ -39,8 +39,7 @@ function newLoader(named: string | undefined): ConfigurationLoader {
     return configuration;
   }
   function configurationIn(file: string | undefined): Promise<Configuration> {
-    const configuration =
-      configurations.get(file) ?? read(file);
+    const configuration = configurations.get(file) ?? read(file);
     configurations.set(file, configuration);
     return configuration;
   }
@@ -65,7 +64,10 @@ function newLoader(named: string | undefined): ConfigurationLoader {
   return {
     configurationFor,
     settingsFor,
-    isIgnored: (member) => fileFor(member) !== undefined && !(silent.has(fileFor(member)) && silent.has(fileHere())) && isIgnored(member),
+    isIgnored: (member) =>
+      fileFor(member) !== undefined &&
+      !(silent.has(fileFor(member)) && silent.has(fileHere())) &&
+      isIgnored(member),
     encodingFor: (member) =>
       silent.has(fileFor(member))
         ? undefined
