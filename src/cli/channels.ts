@@ -40,7 +40,7 @@ export class Channel {
   }
 
   write(output: string | Uint8Array): void {
-    const rest = output.length < this.#room ? this.#writeDirectly(Buffer.from(output)) : output;
+    const rest = this.#room > 0 ? this.#writeDirectly(Buffer.from(output)) : output;
     if (rest.length > 0) this.open().write(rest);
   }
 

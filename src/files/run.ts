@@ -24,7 +24,8 @@ interface RunOptions {
 /** `membersPerThread` is how many members repay a thread's start, for the task at hand. */
 export function threadsFor(members: number, membersPerThread: number): number {
   const repaid = Math.floor(members / membersPerThread);
-  const threads = repaid < 2 ? repaid : Math.min(repaid, availableParallelism(), MOST_THREADS);
+  if (repaid < 2) return 0;
+  const threads = Math.min(repaid, availableParallelism(), MOST_THREADS);
   return threads < 2 ? 0 : threads;
 }
 

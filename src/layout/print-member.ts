@@ -134,7 +134,7 @@ function layOut(
   if (problem) return problem.code;
   const constraint = symbolConstraintOf(statement, hazards);
   if (constraint !== "free" && constraint !== "fixed-breaks") return constraint;
-  const hasVariable = !scheduler.isAbsent && hasSchedulerVariable(statement, scheduler);
+  const hasVariable = hasSchedulerVariable(statement, scheduler);
   const hasFixedBreaks =
     constraint === "fixed-breaks" ||
     // With no card split or sorted, not even a value from elsewhere that holds a blank can do harm.

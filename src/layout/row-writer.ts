@@ -100,7 +100,7 @@ export class RowWriter {
 
   /** Begins a card with `text` in its usual column, if it fits there. */
   writeIfFits(text: string): boolean {
-    const column = this.rows.length === 0 ? this.operandColumn : this.continuationColumn;
+    const column = this.usualColumn();
     const fits = this.fits(column - 1 + text.length, "", "", "");
     if (fits) this.begin(text, column);
     return fits;
@@ -155,7 +155,7 @@ export class RowWriter {
       this.open.code += this.separator + text;
       return;
     }
-    const column = this.rows.length === 0 ? this.operandColumn : this.continuationColumn;
+    const column = this.usualColumn();
     const width = text.length + this.growth(this.rows.length === 0 ? `${this.name} ${text}` : text);
     // A parameter is not broken for its comment's sake, unless its author did so.
     if (this.fits(column - 1 + width, wasBroken ? comment : "", mark, this.sequence)) {
@@ -180,6 +180,11 @@ export class RowWriter {
     const isExpression = WITH_EXPRESSIONS.has(this.operation) && /(?:WHEN|ERROR)=\(/.test(text);
     if (this.breaks === "none" || isExpression) return [text];
     return this.breaks === "words" ? conditionWords(text) : splitAtInnerCommas(text);
+  }
+
+  /** Where the next card's parameters begin. */
+  private usualColumn(): number {
+    return this.rows.length === 0 ? this.operandColumn : this.continuationColumn;
   }
 
   private leftmostColumn(): number {

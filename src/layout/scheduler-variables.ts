@@ -24,6 +24,7 @@ export interface Variables extends Scheduler {
 export function findVariables(root: Root, schedule: Schedule, text?: string): Variables {
   const scheduler = findScheduler(root, schedule.settings);
   const isAbsent = text !== undefined && !mayBeScheduled(text, scheduler);
+  // `measureOf` asks for the scheduler too, but a call of it loads them all.
   const isMeasured =
     !isAbsent && !scheduler.usesColumns && schedulerOf(root, schedule.settings) !== undefined;
   return { measure: isMeasured ? measureOf(root, schedule) : undefined, isAbsent, ...scheduler };
@@ -39,7 +40,8 @@ function codeOf({ text, operand, operandColumn }: StatementCard): string {
 }
 
 /** Reads the joined statement, so that the answer is the same however it is laid out. */
-export function hasSchedulerVariable(statement: Statement, scheduler: Scheduler): boolean {
+export function hasSchedulerVariable(statement: Statement, scheduler: Variables): boolean {
+  if (scheduler.isAbsent) return false;
   if (!statement.cards.some(({ text }) => mayHoldVariable(text, scheduler))) return false;
   const parameters = statement.condition || joinOperands(statement.cards);
   return countVariables(statement.name, scheduler) + countVariables(parameters, scheduler) > 0;
